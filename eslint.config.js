@@ -1,0 +1,48 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const components = { regex: "/[A-Z]\\w*\\.js$", caseSensitive: true };
+const hooks = { regex: "/use[A-Z]\\w*\\.js$", caseSensitive: true };
+const react = { regex: "^(react|react-dom|framer-motion)(/|$)" };
+const theme = { regex: "/theme/" };
+
+function forbid(message, patterns) {
+  const options = {
+    patterns: patterns.map((pattern) => ({ ...pattern, message, allowTypeImports: true })),
+  };
+  return { "no-restricted-imports": ["error", options] };
+}
+
+export default defineConfig(
+  globalIgnores(["dist", "storybook-static", "**/.next"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  reactHooks.configs.flat.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
+  },
+  // The layers. A file's name gives its layer: model.ts, useHook.ts, Component.tsx.
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/**/index.ts", "src/**/use[A-Z]*.ts", "src/{theme,export}/**"],
+    rules: forbid("A model knows nothing of React or the theme.", [
+      react,
+      hooks,
+      components,
+      theme,
+    ]),
+  },
+  {
+    files: ["src/**/use[A-Z]*.ts"],
+    ignores: ["src/theme/**"],
+    rules: forbid("A hook knows nothing of components or the theme.", [components, theme]),
+  },
+  {
+    files: ["stories/**"],
+    rules: forbid('Stories use the public API: import from "knurl".', [{ regex: "/src/" }]),
+  },
+);

@@ -1,0 +1,28 @@
+import { warnOnce } from "./warn.js";
+
+/** Fixed, so that a page does not depend on the machine that rendered it. */
+export const SERVER_LOCALE = "en-US";
+
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+const PLAIN: Intl.NumberFormatOptions = { useGrouping: false, maximumFractionDigits: 20 };
+
+/** A cached formatter, since making one costs a hundred times more than using it. */
+export function numberFormat(
+  locale: string,
+  options?: Intl.NumberFormatOptions,
+): Intl.NumberFormat {
+  const key = options ? locale + JSON.stringify(options) : locale;
+  let formatter = formatters.get(key);
+  if (!formatter) {
+    try {
+      formatter = new Intl.NumberFormat(locale, options ?? PLAIN);
+    } catch (error) {
+      if (process.env.NODE_ENV !== "production") {
+        warnOnce(`\`locale\` "${locale}" or \`formatOptions\` is not valid. ${error}`);
+      }
+      formatter = new Intl.NumberFormat(SERVER_LOCALE, PLAIN);
+    }
+    formatters.set(key, formatter);
+  }
+  return formatter;
+}

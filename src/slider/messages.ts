@@ -1,0 +1,8 @@
+export interface SliderMessages {
+  /** Names one of a slider's several thumbs, after the slider's label. `index` starts at 0. */
+  thumb: (index: number, count: number) => string;
+}
+
+export const sliderMessages: SliderMessages = {
+  thumb: (index, count) => (count > 2 ? `${index + 1} of ${count}` : index ? "maximum" : "minimum"),
+};

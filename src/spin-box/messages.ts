@@ -1,0 +1,8 @@
+export interface SpinBoxMessages {
+  /** Names the button that steps up. */
+  increase: string;
+  /** Names the button that steps down. */
+  decrease: string;
+}
+
+export const spinBoxMessages: SpinBoxMessages = { increase: "Increase", decrease: "Decrease" };

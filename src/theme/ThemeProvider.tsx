@@ -1,0 +1,46 @@
+"use client";
+
+import { forwardRef, useContext, useMemo, type HTMLAttributes } from "react";
+import { mergeProps } from "../shared/mergeProps.js";
+import { ThemeContext } from "./context.js";
+import { createTheme, type Theme, type TokenOverrides } from "./theme.js";
+import { tokenVariable } from "./tokens.js";
+
+export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
+  /**
+   * A theme from `createTheme`. The other props are laid over it.
+   * @default none
+   */
+  theme?: Theme;
+}
+
+function toVariables(tokens: TokenOverrides = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(tokens).map(([token, value]) => [
+      tokenVariable(token),
+      typeof value === "string" ? value : `light-dark(${value.light}, ${value.dark})`,
+    ]),
+  );
+}
+
+/** Sets the colour scheme, tokens, locale and labels of a subtree. Its element takes no space. */
+export const ThemeProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, ThemeProviderProps>(
+  function ThemeProvider({ theme, mode, tokens, locale, messages, ...rest }, ref) {
+    const outer = useContext(ThemeContext);
+    const merged = useMemo(
+      () => createTheme(outer, theme, { mode, tokens, locale, messages }),
+      [outer, theme, mode, tokens, locale, messages],
+    );
+    // Outer tokens are repeated here so that a provider inside a portal carries the whole theme.
+    const own = {
+      className: "knurl-theme",
+      "data-mode": merged.mode,
+      style: toVariables(merged.tokens),
+    };
+    return (
+      <ThemeContext.Provider value={merged}>
+        <div {...mergeProps(own, rest)} ref={ref} />
+      </ThemeContext.Provider>
+    );
+  },
+);

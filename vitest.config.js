@@ -1,0 +1,48 @@
+import { fileURLToPath } from "node:url";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { browserOptions } from "./scripts/browser.js";
+import * as commands from "./tests/support/commands.js";
+
+const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: { "knurl/export": source("export/index.ts"), knurl: source("index.ts") } },
+  test: {
+    testTimeout: 30_000,
+    restoreMocks: true,
+    projects: [
+      {
+        extends: true,
+        test: { name: "node", include: ["tests/**/*.test.{ts,tsx}"], exclude: ["**/*.browser.*"] },
+      },
+      {
+        extends: true,
+        // Found late, a dependency would reload the page in the middle of a run.
+        optimizeDeps: {
+          entries: ["src/index.ts", "src/export/index.ts", "tests/**/*.browser.test.tsx"],
+          include: ["react/jsx-dev-runtime", "react-dom/client", "react-dom/server"],
+        },
+        test: {
+          name: "browser",
+          include: ["tests/**/*.browser.test.{ts,tsx}"],
+          setupFiles: ["tests/support/setup.ts"],
+          // The files share one pointer, one focus and one set of emulated media.
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1000, height: 700 },
+            provider: playwright({
+              launchOptions: await browserOptions(),
+              contextOptions: { locale: "en-US" },
+            }),
+            instances: [{ browser: "chromium" }],
+            commands,
+          },
+        },
+      },
+    ],
+  },
+});
