@@ -4,6 +4,27 @@ export { createTheme, type Theme, type ThemeMode } from "./theme/theme.js";
 export type { ThemeTokens } from "./theme/tokens.js";
 export type { Messages } from "./theme/messages.js";
 
+export {
+  useRangeControl,
+  type RangeControl,
+  type RangeControlOptions,
+} from "./range/useRangeControl.js";
+export type { ChangeDetails, ChangeReason, Scale } from "./range/types.js";
+
+export { Dial, type DialProps } from "./dial/Dial.js";
+export { useDial, type DialControl, type DialOptions } from "./dial/useDial.js";
+
+export { Slider, type SliderProps } from "./slider/Slider.js";
+export { useSlider, type SliderControl, type SliderOptions } from "./slider/useSlider.js";
+
+export { CapacityMeter, type CapacityMeterProps } from "./capacity-meter/CapacityMeter.js";
+export {
+  useCapacityMeter,
+  type CapacityMeterOptions,
+  type CapacityMeterState,
+} from "./capacity-meter/useCapacityMeter.js";
+export type { MeterZone } from "./capacity-meter/geometry.js";
+
 export * from "./spinner/index.js";
 export * from "./modals/index.js";
 export * from "./svg/index.js";

@@ -11,7 +11,9 @@ test.each(Object.keys(light))("the stylesheet declares %s as the tokens do", (to
   expect(css).toContain(`${variable}: ${light[token]};`);
   expect(css).toContain(`${variable}: inherit;`);
   if (light[token].startsWith("#")) {
-    expect(css).toContain(`${variable}: light-dark(${light[token]}, ${dark[token]});`);
+    expect(css).toContain(
+      `${variable}: light-dark(var(--knurl-unset, ${light[token]}, ${dark[token]}));`,
+    );
   }
 });
 

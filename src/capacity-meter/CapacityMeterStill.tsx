@@ -1,0 +1,22 @@
+import { currentValue } from "../shared/liveValue.js";
+import { SERVER_LOCALE } from "../shared/locale.js";
+import type { CapacityMeterProps } from "./CapacityMeter.js";
+import { meterLayout } from "./geometry.js";
+import { meterFace } from "./MeterFace.js";
+
+/**
+ * A CapacityMeter's picture alone, `length` px wide. It uses no hook, so that it also renders where
+ * only server components can.
+ */
+export function CapacityMeterStill({
+  length = 240,
+  ...props
+}: CapacityMeterProps & { length?: number }) {
+  const layout = meterLayout(
+    props,
+    currentValue(props.value),
+    props.locale ?? SERVER_LOCALE,
+    length,
+  );
+  return meterFace(layout, props, length);
+}

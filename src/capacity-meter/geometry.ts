@@ -1,0 +1,122 @@
+import { numberFormat } from "../shared/locale.js";
+import { clamp, maxProp, numberProp, roundTo } from "../shared/numbers.js";
+
+export interface MeterZone {
+  /** The value above which the zone starts. It lasts until the next zone, or the capacity. */
+  from: number;
+  /** A CSS colour. */
+  color: string;
+  /** Spoken after the value, while the value is in the zone. */
+  label?: string;
+}
+
+export interface MeterScaleOptions {
+  /**
+   * The value at which the bar is empty.
+   * @default 0
+   */
+  min?: number;
+  /**
+   * The value at which the bar is full.
+   * @default 100
+   */
+  max?: number;
+  /**
+   * The value above which the bar shows overflow.
+   * @default `max`
+   */
+  capacity?: number;
+  /**
+   * The number of divisions, up to 100; 0 for none. Each inner tick has a label.
+   * @default 10
+   */
+  ticks?: number;
+  /**
+   * Thresholds below the capacity at which the bar changes colour.
+   * @default none
+   */
+  zones?: readonly MeterZone[];
+  /**
+   * Gives the text that is shown and spoken for a value.
+   * @default the number, in the locale's digits
+   */
+  format?: (value: number) => string;
+  /**
+   * The BCP 47 language tag in which numbers are written.
+   * @default the theme's locale, else the browser's
+   */
+  locale?: string;
+}
+
+/** All that a drawing needs. Places run from 0 to 1 along the bar. */
+export interface MeterLayout {
+  /** The value, kept inside the range. */
+  value: number;
+  min: number;
+  max: number;
+  /** The formatted value, which may lie outside the range. */
+  text: string;
+  fraction: number;
+  capacityFraction: number;
+  /** Whether the value is above the capacity. */
+  over: boolean;
+  /** The filled stretches up to the capacity, one for each zone reached. The first has no zone. */
+  segments: { from: number; to: number; zone?: MeterZone }[];
+  /** The inner ticks. Where labels would overlap, some have none. */
+  ticks: { fraction: number; label?: string }[];
+}
+
+/** A generous guess at a label's width in px, with its gap, which needs no DOM. */
+const labelWidth = (label: string) =>
+  [...label].reduce((sum, letter) => sum + (/[MW%@m\u2e80-\uffff]/.test(letter) ? 12 : 7), 8);
+
+/** `width` is the bar's, in px. Until it is known, every tick has its label. */
+export function meterLayout(
+  options: MeterScaleOptions,
+  given: number | undefined,
+  locale: string,
+  width = Infinity,
+): MeterLayout {
+  const min = numberProp("min", options.min, 0);
+  const max = maxProp(numberProp("max", options.max, 100), min);
+  const capacity = numberProp("capacity", options.capacity, max);
+  const value = numberProp("value", given, min);
+  const divisions = Math.min(100, Math.round(numberProp("ticks", options.ticks, 10, -1)));
+
+  const place = (at: number) => clamp((at - min) / (max - min) || 0, 0, 1);
+  // Ticks and animated values have endless digits. Keep those that tell a thousandth of the bar.
+  const decimals = clamp(3 - Math.floor(Math.log10(max - min)), 0, 20);
+  const format = (at: number) =>
+    options.format?.(at) ??
+    numberFormat(locale).format(at % 1 ? roundTo(at, Math.max(2, decimals)) : at);
+
+  const filled = Math.min(value, capacity);
+  const zones = (options.zones ?? [])
+    .filter((zone) => zone.from < filled)
+    .sort((a, b) => a.from - b.from);
+
+  const labels = Array.from({ length: divisions - 1 }, (_, index) =>
+    format(roundTo(min + ((max - min) * (index + 1)) / divisions, decimals + 1)),
+  );
+  const stride = Math.ceil((Math.max(...labels.map(labelWidth)) * divisions) / width) || 1;
+
+  return {
+    value: clamp(value, min, max),
+    min,
+    max,
+    text: format(value),
+    fraction: place(value),
+    capacityFraction: place(capacity),
+    over: value > capacity,
+    segments: [undefined, ...zones].map((zone, index) => ({
+      from: place(zone?.from ?? min),
+      to: place(zones[index]?.from ?? filled),
+      zone,
+    })),
+    ticks: labels.map((label, index) => ({
+      fraction: (index + 1) / divisions,
+      // Half a stride must also be left for the label before the end of the bar.
+      label: (index + 1) % stride === 0 && index + 1 + stride / 2 <= divisions ? label : undefined,
+    })),
+  };
+}

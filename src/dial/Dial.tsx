@@ -1,0 +1,52 @@
+"use client";
+
+import { forwardRef, type HTMLAttributes } from "react";
+import { hiddenInputElements } from "../range/HiddenInputs.js";
+import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
+import { flag } from "../shared/flag.js";
+import { mergeProps } from "../shared/mergeProps.js";
+import { omitProps } from "../shared/splitProps.js";
+import { useJoinedRef } from "../shared/useJoinedRef.js";
+import { useThemeLocale } from "../theme/useThemeLocale.js";
+import { dialFace } from "./DialFace.js";
+import { useDial, type DialOptions } from "./useDial.js";
+
+export interface DialProps
+  extends DialOptions, Omit<HTMLAttributes<HTMLDivElement>, keyof DialOptions | "children"> {
+  /**
+   * Shows the formatted value in the centre.
+   * @default false
+   */
+  showValue?: boolean;
+}
+
+const DIAL_OPTIONS = [
+  "size",
+  "startAngle",
+  "sweep",
+  "notchesVisible",
+  "notchTarget",
+  "dragMode",
+  "resetValue",
+] as const;
+
+/** A round control for a number in a range, after Qt's QDial. */
+export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
+  function Dial(props, forwardedRef) {
+    const dial = useDial(useThemeLocale(props));
+    const ref = useJoinedRef(dial.controlProps.ref, forwardedRef);
+    const own = {
+      ...dial.controlProps,
+      ref,
+      className: "knurl-dial",
+      "data-labelled": flag(!!props.label),
+      "data-drag-mode": props.dragMode,
+    };
+    return (
+      <div {...mergeProps(own, omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, DIAL_OPTIONS))}>
+        {dialFace(dial, props.label, props.showValue ? dial.text : undefined)}
+        {hiddenInputElements(dial.hiddenInputs)}
+      </div>
+    );
+  },
+);

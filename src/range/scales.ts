@@ -1,0 +1,21 @@
+import { warnOnce } from "../shared/warn.js";
+import type { RangeOptions, Scale } from "./types.js";
+
+export const linear: Scale = {
+  toFraction: (value, min, max) => (value - min) / (max - min),
+  fromFraction: (fraction, min, max) => min + fraction * (max - min),
+};
+
+const log: Scale = {
+  toFraction: (value, min, max) => Math.log(value / min) / Math.log(max / min),
+  fromFraction: (fraction, min, max) => min * (max / min) ** fraction,
+};
+
+export function resolveScale(scale: RangeOptions["scale"], min: number): Scale {
+  if (scale !== "log") return typeof scale === "object" ? scale : linear;
+  if (min > 0) return log;
+  if (process.env.NODE_ENV !== "production") {
+    warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);
+  }
+  return linear;
+}

@@ -1,0 +1,12 @@
+/** The part of a framer-motion `MotionValue` that a widget uses. */
+export interface LiveValue<V> {
+  get(): V;
+  set(value: V): void;
+  on(event: "change", listener: () => void): () => void;
+}
+
+export const isLive = <V>(value: V | LiveValue<V>): value is LiveValue<V> =>
+  !!(value as LiveValue<V> | undefined)?.on;
+
+export const currentValue = <V>(value: V | LiveValue<V>): V =>
+  isLive(value) ? value.get() : value;

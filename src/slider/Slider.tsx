@@ -1,0 +1,66 @@
+"use client";
+
+import { forwardRef, type HTMLAttributes, type ReactElement, type RefAttributes } from "react";
+import { hiddenInputElements } from "../range/HiddenInputs.js";
+import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
+import type { RangeValue } from "../range/useRangeControl.js";
+import { flag } from "../shared/flag.js";
+import { mergeProps } from "../shared/mergeProps.js";
+import { omitProps, splitControlProps } from "../shared/splitProps.js";
+import { useJoinedRef } from "../shared/useJoinedRef.js";
+import { useMessages } from "../theme/useMessages.js";
+import { useThemeLocale } from "../theme/useThemeLocale.js";
+import { sliderMessages } from "./messages.js";
+import { sliderFace } from "./SliderFace.js";
+import { useSlider, type SliderOptions } from "./useSlider.js";
+
+export interface SliderProps<V extends RangeValue = number>
+  extends SliderOptions<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof SliderOptions | "children"> {
+  /**
+   * Shows the formatted value above the track.
+   * @default false
+   */
+  showValue?: boolean;
+}
+
+const SLIDER_OPTIONS = ["orientation", "ticks", "marks", "aria-label"] as const;
+const THUMB_PROPS = /^aria-(?!hidden)|^tabIndex$/;
+
+/** A straight control for a number in a range, after Qt's QSlider. An array gives several thumbs. */
+export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
+  function Slider(props, forwardedRef) {
+    const label = props["aria-label"] ?? props.label;
+    const slider = useSlider({ ...useThemeLocale(props), label }, useMessages(sliderMessages));
+    const ref = useJoinedRef(slider.rootProps.ref, forwardedRef);
+    const [rootRest, thumbRest] = splitControlProps(
+      omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, SLIDER_OPTIONS),
+      THUMB_PROPS,
+    );
+
+    // An `aria-labelledby` would give several thumbs one name, so there it names their group.
+    const { "aria-labelledby": labelledBy, ...describing } = thumbRest;
+    const isGroup = slider.thumbs.length > 1;
+    const thumbs = slider.thumbs.map((thumb) => ({
+      ...thumb,
+      props: mergeProps(thumb.props, (isGroup ? describing : thumbRest) as object),
+    }));
+
+    const own = {
+      ...slider.rootProps,
+      ...(isGroup && { role: "group", "aria-label": label, "aria-labelledby": labelledBy }),
+      ref,
+      className: "knurl-slider",
+      "data-labelled": flag(!!props.label),
+      "data-show-value": flag(props.showValue),
+      "data-scale": slider.marks.length ? "marks" : slider.ticks.length ? "ticks" : undefined,
+    };
+    return (
+      <div {...mergeProps(own, rootRest)}>
+        {sliderFace({ ...slider, thumbs }, props, slider.trackProps)}
+        {hiddenInputElements(slider.hiddenInputs)}
+      </div>
+    );
+  },
+) as <V extends RangeValue = number>(
+  props: SliderProps<V> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

@@ -1,0 +1,94 @@
+"use client";
+
+import type { DOMAttributes, FocusEvent, PointerEvent } from "react";
+import { pointInBox } from "../range/drag.js";
+import {
+  useRangeAndControl,
+  type RangeControl,
+  type RangeControlOptions,
+  type RangeValue,
+} from "../range/useRangeControl.js";
+import {
+  nearestThumb,
+  sliderLayout,
+  type SliderLayout,
+  type SliderShapeOptions,
+} from "./geometry.js";
+import { sliderMessages, type SliderMessages } from "./messages.js";
+
+export interface SliderOptions<V extends RangeValue = number>
+  extends RangeControlOptions<V>, SliderShapeOptions {}
+
+export interface SliderControl<V extends RangeValue = number>
+  extends RangeControl<V>, SliderLayout {
+  /** For the outer element. Focusing it focuses the first thumb. */
+  rootProps: RangeControl["rootProps"] & {
+    tabIndex: number | undefined;
+    "data-orientation": "horizontal" | "vertical";
+    onFocus(event: FocusEvent): void;
+  };
+  /** For the element whose box is the track's length, which needs `touch-action: none`. */
+  trackProps: Pick<DOMAttributes<Element>, "onPointerDown">;
+}
+
+/** A press within this many px of a thumb's centre picks it up without moving it. */
+const THUMB_REACH = 12;
+
+/** `useRangeControl` on a straight track, with one thumb or several. */
+export function useSlider<V extends RangeValue = number>(
+  options: SliderOptions<V> = {},
+  messages: SliderMessages = sliderMessages,
+): SliderControl<V> {
+  const [range, control, locale] = useRangeAndControl(options);
+  const layout = sliderLayout(options, range, control.thumbs, locale);
+  const orientation = layout.vertical ? "vertical" : "horizontal";
+  const count = control.thumbs.length;
+
+  function onPointerDown(event: PointerEvent) {
+    const box = event.currentTarget.getBoundingClientRect();
+    const root = event.currentTarget.parentElement ?? event.currentTarget;
+    const mirrored = getComputedStyle(root).direction === "rtl";
+    const along = ({ x, y }: { x: number; y: number }) =>
+      layout.vertical ? 1 - y : mirrored ? 1 - x : x;
+
+    const pressed = along(pointInBox(event, box));
+    const thumb = nearestThumb(control.thumbs, pressed);
+    const offset = (control.thumbs[thumb]?.fraction ?? pressed) - pressed;
+    const isGrab = Math.abs(offset) * (layout.vertical ? box.height : box.width) <= THUMB_REACH;
+    let isStill = isGrab;
+    control.startDrag(
+      event,
+      (point) => {
+        // A value between two steps stays as it is until the thumb really moves.
+        isStill &&= along(point) === pressed;
+        return isStill ? NaN : along(point) + (isGrab ? offset : 0);
+      },
+      thumb,
+    );
+  }
+
+  return {
+    ...control,
+    ...layout,
+    thumbs: control.thumbs.map((thumb, index) => ({
+      ...thumb,
+      props: {
+        ...thumb.props,
+        "aria-orientation": orientation,
+        "aria-label":
+          count > 1
+            ? `${options.label ?? ""} ${messages.thumb(index, count)}`.trim()
+            : options.label,
+      },
+    })),
+    rootProps: {
+      ...control.rootProps,
+      tabIndex: control.disabled ? undefined : -1,
+      "data-orientation": orientation,
+      onFocus({ target, currentTarget }) {
+        if (target === currentTarget) target.querySelector<HTMLElement>("[role=slider]")?.focus();
+      },
+    },
+    trackProps: { onPointerDown },
+  };
+}
