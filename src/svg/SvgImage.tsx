@@ -1,0 +1,113 @@
+"use client";
+
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  type HTMLAttributes,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
+import { mergeProps } from "../shared/mergeProps.js";
+import type { SvgError } from "./errors.js";
+import { lengthProp, sizeProp, viewBoxProp } from "./props.js";
+import type { SvgOptions, SvgRect, SvgRenderer, SvgSource, SvgViewOptions } from "./types.js";
+import { clickedId, useSvgImage } from "./useSvgImage.js";
+
+export interface SvgImageProps
+  extends SvgViewOptions, Omit<HTMLAttributes<HTMLSpanElement>, "children" | "onLoad" | "onError"> {
+  /** A URL, markup, bytes, a Blob or File, a Response or a stream. With none, nothing shows. */
+  src: SvgSource | null | undefined;
+  /** What the picture says. Give "" for one that only decorates. */
+  alt: string;
+  /** In pixels, or any CSS length. @default from `height` and the picture's shape, or its own */
+  width?: number | string;
+  /** In pixels, or any CSS length. @default from `width` and the picture's shape, or its own */
+  height?: number | string;
+  /** The box that a raster is drawn to fit, in CSS pixels. @default `width` and `height` */
+  sourceSize?: SvgViewOptions["sourceSize"];
+  /** The part to show, in user units: a rectangle or "x y width height". @default the file's */
+  viewBox?: SvgRect | string;
+  /** Whether animation runs, in vector mode. @default true, unless the user prefers less motion */
+  playing?: boolean;
+  /** The options of `loadSvg`, such as `trusted` and the limits. @default {} */
+  options?: SvgOptions;
+  /** Shown if the file cannot be. @default the `alt` text */
+  fallback?: ReactNode;
+  /** Called once for each file, when it shows. The picture follows the renderer's frame. */
+  onLoad?: (renderer: SvgRenderer) => void;
+  /** Called when the file cannot be loaded or drawn, or has no element with `elementId`. */
+  onError?: (error: SvgError) => void;
+  /** Called in vector mode with the id of the clicked element, or its nearest ancestor's. */
+  onElementClick?: (id: string, event: MouseEvent<HTMLSpanElement>) => void;
+}
+
+/** Shows an SVG file, sanitised and kept apart from the page. */
+export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProps>(
+  function SvgImage(props, ref) {
+    const {
+      src,
+      alt,
+      width,
+      height,
+      mode,
+      fit,
+      elementId,
+      sourceSize,
+      viewBox,
+      playing,
+      options,
+      fallback,
+      onLoad,
+      onError,
+      onElementClick,
+      ...rest
+    } = props;
+    const root = useRef<HTMLSpanElement>(null);
+    useImperativeHandle(ref, () => root.current as HTMLSpanElement, []);
+
+    const style = { width: lengthProp("width", width), height: lengthProp("height", height) };
+    const rasterSide = (side: "width" | "height") => {
+      if (mode !== "raster") return undefined;
+      if (sourceSize) return sizeProp("sourceSize", sourceSize[side]);
+      return typeof style[side] === "number" ? style[side] : undefined;
+    };
+    const status = useSvgImage(root, {
+      src,
+      options,
+      mode,
+      fit,
+      elementId,
+      playing,
+      onLoad,
+      onError,
+      viewBox: viewBoxProp(viewBox),
+      sourceSize: { width: rasterSide("width"), height: rasterSide("height") },
+    });
+
+    // An image's children are hidden from assistive technology, and a fallback may hold a button.
+    const showsFallback = status === "error" && fallback !== undefined;
+    const isNamed = alt || rest["aria-label"] || rest["aria-labelledby"];
+    const semantics = isNamed
+      ? { role: "img", "aria-label": alt || undefined }
+      : { "aria-hidden": true };
+    const own = {
+      ...(!showsFallback && semantics),
+      className: "knurl-svg-image",
+      "data-status": status,
+      style,
+      onClick:
+        onElementClick &&
+        ((event: MouseEvent<HTMLSpanElement>) => {
+          const id = clickedId(event.nativeEvent, event.currentTarget);
+          if (id) onElementClick(id, event);
+        }),
+    };
+
+    return (
+      <span {...mergeProps(own, rest)} ref={root}>
+        {status === "error" && <span>{showsFallback ? fallback : alt}</span>}
+      </span>
+    );
+  },
+);

@@ -1,0 +1,89 @@
+import { loadShared, type LoadedSvg } from "./loadSvg.js";
+import { isMarkup } from "./source.js";
+import type { SvgOptions, SvgSource } from "./types.js";
+
+/** How much is kept that nothing shows any more: files, and characters in all. */
+const MAX_IDLE_FILES = 100;
+const MAX_IDLE_LENGTH = 4_000_000;
+
+interface Entry {
+  source: SvgSource;
+  optionsKey: string;
+  loading: Promise<LoadedSvg>;
+  controller: AbortController;
+  users: number;
+  /** Known once the file has loaded. */
+  length?: number;
+}
+
+const entries = /* @__PURE__ */ new Map<SvgSource, Entry[]>();
+/** Oldest first. */
+const idle = /* @__PURE__ */ new Set<Entry>();
+
+/** The same for options that mean the same, in whatever order they were written. */
+export const keyOf = (options: SvgOptions): string =>
+  Object.entries(options)
+    .filter(([, value]) => value !== undefined)
+    .sort()
+    .join();
+
+function forget(entry: Entry): void {
+  const others = entries.get(entry.source)?.filter((other) => other !== entry) ?? [];
+  if (others.length > 0) entries.set(entry.source, others);
+  else entries.delete(entry.source);
+  idle.delete(entry);
+  entry.controller.abort();
+}
+
+function start(source: SvgSource, options: SvgOptions): Entry {
+  const controller = new AbortController();
+  const loading = loadShared(source, { ...options, signal: controller.signal });
+  const entry: Entry = { source, optionsKey: keyOf(options), loading, controller, users: 0 };
+  entries.set(source, [...(entries.get(source) ?? []), entry]);
+  loading.then(
+    ({ length }) => (entry.length = length),
+    () => forget(entry),
+  );
+  return entry;
+}
+
+function retire(entry: Entry): void {
+  if (entry.users > 0) return;
+  // Bytes may be changed by their owner, so only what a string names is worth keeping.
+  if (entry.length === undefined || typeof entry.source !== "string") return forget(entry);
+  idle.add(entry);
+  let total = [...idle].reduce((sum, { length = 0 }) => sum + length, 0);
+  for (const oldest of idle) {
+    if (idle.size <= MAX_IDLE_FILES && total <= MAX_IDLE_LENGTH) break;
+    total -= oldest.length ?? 0;
+    forget(oldest);
+  }
+}
+
+/** A relative URL names another file after each navigation. */
+function absolute(source: SvgSource): SvgSource {
+  if (typeof source !== "string" || !source.trim() || isMarkup(source)) return source;
+  try {
+    return new URL(source, document.baseURI).href;
+  } catch {
+    return source;
+  }
+}
+
+/** Loads a source, or joins those who already use it. Each call needs its `release`. */
+export function acquire(given: SvgSource, options: SvgOptions) {
+  const source = absolute(given);
+  const optionsKey = keyOf(options);
+  const entry =
+    entries.get(source)?.find((one) => one.optionsKey === optionsKey) ?? start(source, options);
+  entry.users++;
+  idle.delete(entry);
+  return {
+    loading: entry.loading,
+    release() {
+      entry.users--;
+      // Not at once: StrictMode and a change of key unmount, then mount again straight away.
+      void Promise.resolve().then(() => retire(entry));
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { readSvg } from "../reader/read.js";
+import { declaredViewBox, formatViewBox, isValidRect, naturalSize } from "../reader/size.js";
+import { longest, smilTimings, type Timing } from "../reader/timing.js";
+import { elementsOf } from "../reader/tree.js";
+import type { SvgOptions, SvgRect, SvgRemoval, SvgSize } from "../types.js";
+import { build } from "./build.js";
+import { cssAnimations } from "./cssTiming.js";
+import { createElements, measureContent, type Elements } from "./elements.js";
+import { hasLayout, onStage } from "./shadow.js";
+import { createStyles, STILL, TINY, type Styles } from "./styles.js";
+
+/** What a browser gives an image that has no size. */
+const FALLBACK_VIEW_BOX = { x: 0, y: 0, width: 300, height: 150 };
+
+/** A parsed file. Nothing changes it, so any number of renderers can share one. */
+export interface Drawing {
+  /** Only ever shown as a copy. */
+  template: SVGSVGElement;
+  styles: Styles;
+  elements: Elements;
+  size: SvgSize;
+  viewBox: SvgRect;
+  timing: Timing;
+  hasSmil: boolean;
+  hasCssAnimation: boolean;
+  removed: readonly SvgRemoval[];
+  /** The length of the file's text, as a measure of the memory that this holds. */
+  length: number;
+  /** Bitmaps for raster views, by all that they depend on. */
+  rasters: Map<string, Promise<string>>;
+}
+
+export type Purifier = (root: Element) => SvgRemoval[];
+
+const htmlEntities = /* @__PURE__ */ new Map<string, string>();
+
+/** The browser knows all two thousand of them. The reference is only ever `&`, a word and `;`. */
+function decodeHtml(reference: string): string {
+  const text =
+    htmlEntities.get(reference) ??
+    new DOMParser().parseFromString(`<body>${reference}`, "text/html").body.textContent;
+  if (!text.endsWith(";")) htmlEntities.set(reference, text);
+  return text;
+}
+
+export async function createDrawing(
+  content: string | Uint8Array,
+  options: SvgOptions,
+  purify: Purifier | undefined,
+): Promise<Drawing> {
+  const { root, removed, length } = await readSvg(content, options, decodeHtml);
+  const { template, sheets } = build(root);
+  const purified = purify?.(template) ?? [];
+
+  const { tiny, cssAnimation = true } = options;
+  const mayAnimate = cssAnimation && sheets.some(({ css }) => /@(-webkit-)?keyframes/i.test(css));
+  if (!cssAnimation) sheets.unshift(STILL);
+  if (tiny) sheets.unshift(TINY);
+  const styles = createStyles(sheets);
+  await styles.loadFonts();
+
+  const canMeasure = hasLayout(template);
+  let viewBox = declaredViewBox(root);
+  if (!viewBox) {
+    template.removeAttribute("viewBox");
+    const bounds = canMeasure && measureContent(template, styles);
+    viewBox = bounds && isValidRect(bounds) ? bounds : FALLBACK_VIEW_BOX;
+  }
+  template.setAttribute("viewBox", formatViewBox(viewBox));
+
+  const smil = smilTimings(elementsOf(root));
+  const copy = mayAnimate && canMeasure && (template.cloneNode(true) as SVGSVGElement);
+  const css = copy
+    ? onStage(copy, styles, () => cssAnimations(copy).flatMap(({ animations }) => animations))
+    : [];
+
+  return {
+    template,
+    styles,
+    elements: createElements(template, styles, sheets.length + smil.length > 0),
+    size: naturalSize(root, viewBox),
+    viewBox,
+    timing: longest([...smil, ...css]),
+    hasSmil: smil.length > 0,
+    hasCssAnimation: css.length > 0,
+    removed: Object.freeze([...removed, ...purified]),
+    length,
+    rasters: new Map(),
+  };
+}

@@ -1,0 +1,106 @@
+import { SvgError } from "../errors.js";
+import { parseViewBox } from "../reader/size.js";
+import { ANIMATION_ELEMENTS } from "../reader/tree.js";
+import type { SvgRect } from "../types.js";
+import { contentBounds, expandUses, innerMatrix, isDrawable } from "./bounds.js";
+import { forceStyle } from "./build.js";
+import { findReferenced, isolate } from "./isolate.js";
+import { hasLayout, onStage } from "./shadow.js";
+import { construct, STILL, type Styles } from "./styles.js";
+
+/** The parts of a drawing, by id. All but `exists` throw for an id that is not drawable. */
+export interface Elements {
+  exists(id: string): boolean;
+  bounds(id: string): SvgRect;
+  transform(id: string): DOMMatrix;
+  /** A copy of the drawing that shows only this element. */
+  alone(id: string): SVGSVGElement;
+}
+
+function indexIds(template: Element): Map<string, Element> {
+  // In reverse, so that the first of several wins.
+  return new Map([...template.querySelectorAll("[id]")].reverse().map((one) => [one.id, one]));
+}
+
+/** Measures a copy at rest, so that the answer does not depend on the frame. */
+function atRest<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
+  if (!hasLayout(svg)) throw new SvgError("render", "Measuring needs a browser that lays SVG out.");
+  const { width, height } = parseViewBox(svg.getAttribute("viewBox")) ?? {
+    width: 300,
+    height: 150,
+  };
+  forceStyle(svg, { width: `${width}px`, height: `${height}px`, display: "block" });
+  return onStage(svg, styles, () => {
+    const still = construct(STILL, document);
+    (svg.getRootNode() as ShadowRoot).adoptedStyleSheets.unshift(...still);
+    for (const animation of svg.querySelectorAll([...ANIMATION_ELEMENTS].join()))
+      animation.remove();
+    return measure();
+  });
+}
+
+export function measureContent(template: SVGSVGElement, styles: Styles): SvgRect {
+  const svg = template.cloneNode(true) as SVGSVGElement;
+  return atRest(svg, styles, () => {
+    expandUses(svg, indexIds(template));
+    return contentBounds(svg);
+  });
+}
+
+/** `isEntangled` says that style rules or animations may tie any element to any other. */
+export function createElements(
+  template: SVGSVGElement,
+  styles: Styles,
+  isEntangled: boolean,
+): Elements {
+  let ids: Map<string, Element> | undefined;
+  let referenced: Set<Element> | undefined;
+  const knownBounds = new Map<string, SvgRect>();
+
+  const byId = () => (ids ??= indexIds(template));
+  // One icon from a sheet of a thousand should not bring along the rest.
+  const isNeeded = (element: Element) =>
+    isEntangled || (referenced ??= findReferenced(template, byId())).has(element);
+
+  function find(id: string): SVGElement | undefined {
+    const element = byId().get(id);
+    return element && isDrawable(element) ? element : undefined;
+  }
+
+  function get(id: string): SVGElement {
+    const element = find(id);
+    if (element) return element;
+    throw new SvgError("unknown-element", `No drawable element has the id "${id}".`);
+  }
+
+  function measure(target: SVGElement): SvgRect {
+    const frame = target.localName === "symbol" && parseViewBox(target.getAttribute("viewBox"));
+    if (frame) return frame;
+    const { svg, element } = isolate(target, { isNeeded });
+    return atRest(svg, styles, () => {
+      const parent = element.parentElement ?? svg;
+      expandUses(parent, byId());
+      return contentBounds(parent);
+    });
+  }
+
+  function bounds(id: string): SvgRect {
+    const known = knownBounds.get(id) ?? measure(get(id));
+    knownBounds.set(id, known);
+    return { ...known };
+  }
+
+  return {
+    exists: (id) => find(id) !== undefined,
+    bounds,
+    transform(id) {
+      const { svg, element } = isolate(get(id), { isNeeded, placed: true });
+      return atRest(svg, styles, () =>
+        innerMatrix(svg)
+          .inverse()
+          .multiply(innerMatrix(element.parentElement ?? svg)),
+      );
+    },
+    alone: (id) => isolate(get(id), { isNeeded }).svg,
+  };
+}

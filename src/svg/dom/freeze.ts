@@ -1,0 +1,92 @@
+// An SVG image cannot be told to seek. So a live copy seeks, and what it shows is written into it.
+import { ANIMATION_ELEMENTS, fragmentOf } from "../reader/tree.js";
+import { innerMatrix, screenMatrix } from "./bounds.js";
+import { forceStyle } from "./build.js";
+
+type Reflection = Partial<Record<"baseVal" | "animVal", unknown>>;
+
+/** Attributes whose DOM properties have other names. */
+const PROPERTIES: Record<string, string[]> = {
+  class: ["className"],
+  in: ["in1"],
+  orient: ["orientAngle"],
+  baseFrequency: ["baseFrequencyX", "baseFrequencyY"],
+  stdDeviation: ["stdDeviationX", "stdDeviationY"],
+  order: ["orderX", "orderY"],
+};
+
+const formatMatrix = ({ a, b, c, d, e, f }: DOMMatrix) => `matrix(${[a, b, c, d, e, f]})`;
+
+function format(value: unknown): string {
+  if (!value || typeof value !== "object") return String(value);
+  if ("numberOfItems" in value) return Array.from(value as SVGNumberList, format).join(" ");
+  if (value instanceof SVGTransform) return formatMatrix(value.matrix);
+  if (value instanceof SVGPreserveAspectRatio) return `${value.align} ${value.meetOrSlice}`;
+  const { valueAsString, value: number, x, y, width, height } = value as Record<string, unknown>;
+  return String(valueAsString ?? number ?? [x, y, width, height].join(" ").trim());
+}
+
+/** An attribute's value as the DOM has it, or "" for one that only CSS knows. */
+function reflect(element: Element, name: string, which: keyof Reflection): string {
+  if (name === "points" && "animatedPoints" in element) return format(element.animatedPoints);
+  const properties = name === "radius" ? ["radiusX", "radiusY"] : PROPERTIES[name];
+  return (Array.isArray(properties) ? properties : [name])
+    .map((property) => (Reflect.get(element, property) as Reflection | undefined)?.[which])
+    .flatMap((value) => (value === undefined ? [] : format(value)))
+    .join(" ");
+}
+
+/** The DOM gives a keyword as a number, so look for it among the values that the animation names. */
+function spell(value: string, name: string, target: Element, animation: Element): string {
+  if (name === "points") return value;
+  const probe = target.ownerDocument.createElementNS(target.namespaceURI, target.localName);
+  const candidates = ["values", "from", "to"].flatMap(
+    (list) => animation.getAttribute(list)?.split(";") ?? [],
+  );
+  const match = candidates.find((candidate) => {
+    probe.setAttribute(name, candidate.trim());
+    return reflect(probe, name, "baseVal") === value;
+  });
+  return match?.trim() ?? value;
+}
+
+/** Reads an animation's present effect. The result writes it, once the animations are gone. */
+function capture(animation: Element, target: SVGElement): () => void {
+  if (animation.localName === "animateMotion") {
+    if (!(target instanceof SVGGraphicsElement) || !target.parentElement) return () => {};
+    const matrix = innerMatrix(target.parentElement).inverse().multiply(screenMatrix(target));
+    const transform = formatMatrix(matrix);
+    return () =>
+      forceStyle(target, { transform, "transform-origin": "0 0", "transform-box": "view-box" });
+  }
+
+  const name = animation.getAttribute("attributeName") ?? "";
+  const value = reflect(target, name, "animVal");
+  if (value) {
+    if (name !== "points" && value === reflect(target, name, "baseVal")) return () => {};
+    const text = spell(value, name, target, animation);
+    return () => target.setAttribute(name, text);
+  }
+
+  const computed = () => getComputedStyle(target).getPropertyValue(name);
+  const animated = computed();
+  return () => {
+    // Writing a value that is only inherited would stop a `use` from passing down its own.
+    if (computed() !== animated) forceStyle(target, { [name]: animated });
+  };
+}
+
+/** Replaces the SMIL animations of a drawing on stage by their effect at `time` milliseconds. */
+export function freezeSmil(svg: SVGSVGElement, time: number): void {
+  svg.pauseAnimations();
+  svg.setCurrentTime(time / 1000);
+  const scope = svg.getRootNode() as ShadowRoot;
+  const animations = [...svg.querySelectorAll([...ANIMATION_ELEMENTS].join())];
+  const writes = animations.flatMap((animation) => {
+    const id = fragmentOf(animation.getAttribute("href"));
+    const target = id ? scope.getElementById(id) : animation.parentElement;
+    return target instanceof SVGElement ? capture(animation, target) : [];
+  });
+  for (const animation of animations) animation.remove();
+  for (const write of writes) write();
+}

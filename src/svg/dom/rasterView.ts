@@ -1,0 +1,68 @@
+import type { SvgRect, SvgSize } from "../types.js";
+import { createFrame } from "./frame.js";
+import { createPicture, naturalSizeOf } from "./picture.js";
+import { bitmapSize, toImage } from "./rasterize.js";
+import { createStyles } from "./styles.js";
+import type { View, ViewSetup } from "./vectorView.js";
+
+const RASTERS_PER_DRAWING = 32;
+
+function scaleToFit(natural: SvgSize, { width, height }: Partial<SvgSize>, fit?: string): SvgSize {
+  if (fit === "fill" && width && height) return { width, height };
+  const scales = [width && width / natural.width, height && height / natural.height];
+  const known = scales.filter((scale): scale is number => scale !== undefined && scale > 0);
+  const scale = known.length === 0 ? 1 : (fit === "cover" ? Math.max : Math.min)(...known);
+  return { width: natural.width * scale, height: natural.height * scale };
+}
+
+/** A PNG of the first frame. Views that ask for the same one share it, as the browser does too. */
+function rasterFor(setup: ViewSetup, viewBox: SvgRect | undefined) {
+  const { container, drawing, elementId, fit, sourceSize = {} } = setup;
+  const natural = naturalSizeOf(drawing, elementId, viewBox);
+  const ratio = container.ownerDocument.defaultView?.devicePixelRatio ?? 1;
+  const { width, height } = scaleToFit(natural, sourceSize, fit);
+  const size = bitmapSize({ width: width * ratio, height: height * ratio });
+
+  async function draw(): Promise<string> {
+    const { svg, frame } = createPicture(drawing, elementId);
+    frame(viewBox);
+    if (fit === "fill") svg.setAttribute("preserveAspectRatio", "none");
+    const image = await toImage(drawing, svg, size, 0);
+    const canvas = Object.assign(document.createElement("canvas"), size);
+    canvas.getContext("2d")?.drawImage(image, 0, 0);
+    return canvas.toDataURL();
+  }
+
+  const { rasters } = drawing;
+  const key = JSON.stringify([elementId, viewBox, size, fit === "fill"]);
+  const url = rasters.get(key) ?? draw();
+  rasters.set(key, url);
+  url.catch(() => rasters.delete(key));
+  for (const oldest of [...rasters.keys()].slice(0, -RASTERS_PER_DRAWING)) rasters.delete(oldest);
+  return { url, natural };
+}
+
+export function createRasterView(setup: ViewSetup): View {
+  const { container, fit } = setup;
+  let latest = rasterFor(setup, setup.viewBox);
+  const frame = createFrame(container, createStyles([]), fit);
+  const image = Object.assign(container.ownerDocument.createElement("img"), { alt: "" });
+
+  async function show(raster: typeof latest): Promise<void> {
+    frame.place(image, raster.natural);
+    const url = await raster.url;
+    if (raster !== latest) return;
+    image.src = url;
+    frame.root.append(image);
+    // It rejects only when a newer picture has taken this one's place.
+    await image.decode().catch(() => {});
+  }
+
+  return {
+    shown: show(latest),
+    // The first picture has shown that drawing works; if a later one fails, the last stays.
+    setViewBox: (viewBox) => void show((latest = rasterFor(setup, viewBox))).catch(reportError),
+    syncClock() {},
+    remove: frame.remove,
+  };
+}

@@ -1,0 +1,3 @@
+// All that is needed only once a file has arrived. It loads on demand, beside the first request.
+export { createDrawing } from "./dom/drawing.js";
+export { Renderer } from "./renderer.js";

@@ -1,0 +1,24 @@
+import { numberProp } from "../shared/numbers.js";
+import { warnOnce } from "../shared/warn.js";
+import { isValidRect, parseViewBox } from "./reader/size.js";
+import type { SvgRect } from "./types.js";
+
+/** A size in pixels, or nothing if it is missing or not above 0. */
+export const sizeProp = (name: string, value: number | undefined): number | undefined =>
+  value === 0 ? 0 : numberProp(name, value, 0, 0) || undefined;
+
+/** A length as CSS takes it. As on an `<img>`, "24" means 24 pixels. */
+export const lengthProp = (name: string, value: number | string | undefined) =>
+  typeof value === "string" && !/^[\d.]+$/.test(value)
+    ? value
+    : sizeProp(name, value === undefined ? value : Number(value));
+
+export function viewBoxProp(value: SvgRect | string | undefined): SvgRect | undefined {
+  if (value == null) return undefined;
+  const viewBox = typeof value === "string" ? parseViewBox(value) : value;
+  if (viewBox && isValidRect(viewBox)) return viewBox;
+  if (process.env.NODE_ENV !== "production") {
+    warnOnce("`viewBox` must be four finite numbers, with a width and a height above 0.");
+  }
+  return undefined;
+}

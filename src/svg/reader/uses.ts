@@ -1,0 +1,56 @@
+import { checkLimit } from "../limits.js";
+import type { SvgLimits } from "../types.js";
+import { elementsOf, fragmentOf, indexById, type TreeElement } from "./tree.js";
+
+interface Extent {
+  count: number;
+  depth: number;
+}
+
+/**
+ * Checks the limits as if every `use` were a copy of its target, without making the copies.
+ *
+ * A `use` that leads back to itself loses its target. Browsers draw nothing for it either, but only
+ * after following every path around the loop, and a dozen groups can have a billion of those.
+ */
+export function limitUses(root: TreeElement, limits: SvgLimits): void {
+  const elements = elementsOf(root);
+  if (!elements.some(({ name }) => name === "use")) return;
+  const byId = indexById(elements);
+  const extents = new Map<TreeElement, Extent>();
+  const path = new Set<TreeElement>();
+  let wasted = 0;
+
+  /** Returns nothing if the element holds one that is being measured. */
+  function measure(element: TreeElement): Extent | undefined {
+    const known = extents.get(element);
+    if (known || path.has(element)) return known;
+    checkLimit(limits, "maxDepth", path.add(element).size);
+
+    const extent = { count: 1, depth: 1 };
+    const add = ({ count, depth }: Extent) => {
+      checkLimit(limits, "maxElements", (extent.count += count));
+      checkLimit(limits, "maxDepth", (extent.depth = Math.max(extent.depth, depth + 1)));
+    };
+    const loops = element.children.some((child) => {
+      if (child.type === "text") return false;
+      const inner = measure(child);
+      if (inner) add(inner);
+      return !inner;
+    });
+    const target = element.name === "use" && byId.get(fragmentOf(element.attributes.href) ?? "");
+    if (target && !loops) {
+      const copy = measure(target);
+      if (copy) add(copy);
+      else delete element.attributes.href;
+    }
+
+    path.delete(element);
+    if (!loops) extents.set(element, extent);
+    // A dead end is not remembered, so its cost counts against the limit instead.
+    else checkLimit(limits, "maxElements", (wasted += extent.count));
+    return extents.get(element);
+  }
+
+  measure(root);
+}

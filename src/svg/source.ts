@@ -1,0 +1,77 @@
+import { SvgError, toSvgError } from "./errors.js";
+import { checkLimit } from "./limits.js";
+import type { SvgLimits, SvgSource } from "./types.js";
+
+export const isMarkup = (source: string): boolean => /^\s*</.test(source);
+
+/** Reads a stream to its end, or only as far as the limit. */
+export async function collect(
+  stream: ReadableStream<Uint8Array>,
+  limits: SvgLimits,
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const cancel = () => void reader.cancel().catch(() => {});
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  signal?.addEventListener("abort", cancel);
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      if (!ArrayBuffer.isView(next.value)) {
+        throw new SvgError("invalid-argument", "The stream must give bytes.");
+      }
+      checkLimit(limits, "maxBytes", (length += next.value.length));
+      chunks.push(next.value);
+    }
+  } finally {
+    signal?.removeEventListener("abort", cancel);
+    cancel();
+  }
+  const bytes = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+// Objects are told apart by their members, since `instanceof` fails for those of another frame.
+async function read(
+  source: SvgSource,
+  limits: SvgLimits,
+  signal?: AbortSignal,
+): Promise<string | Uint8Array> {
+  if (typeof source === "string") {
+    if (isMarkup(source) || !source.trim()) return source;
+    return read(await fetch(source, { signal }), limits, signal);
+  }
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  if (source && typeof source === "object") {
+    if ("href" in source) return read(source.href, limits, signal);
+    if ("byteLength" in source) return new Uint8Array(source);
+    if ("getReader" in source) return collect(source, limits, signal);
+    if ("stream" in source) return collect(source.stream(), limits, signal);
+    if ("ok" in source) {
+      if (source.ok) return source.body ? collect(source.body, limits, signal) : "";
+      source.body?.cancel().catch(() => {});
+      const status = `HTTP ${source.status} ${source.statusText}`.trim();
+      throw new SvgError("http", `${source.url || "The server"} answered ${status}.`);
+    }
+  }
+  throw new SvgError(
+    "invalid-argument",
+    "The source must be a URL, markup, bytes, a Blob, a Response or a stream.",
+  );
+}
+
+/** Any source as markup or bytes. The Content-Type is ignored, because it is so often wrong. */
+export function readSource(source: SvgSource, limits: SvgLimits, signal?: AbortSignal) {
+  return read(source, limits, signal).catch((error: unknown) => {
+    const isUrl = typeof source === "string" || source instanceof URL;
+    const name = isUrl ? `${source}`.slice(0, 200) : "the source";
+    throw toSvgError(error, "network", `Could not read ${name}`);
+  });
+}

@@ -1,0 +1,80 @@
+import { useEffect, useRef, useState, type RefObject } from "react";
+import { useLatest } from "../shared/useLatest.js";
+import { toSvgError, type SvgError } from "./errors.js";
+import type { SvgOptions, SvgRect, SvgRenderer, SvgSource, SvgViewOptions } from "./types.js";
+import { useSvgRenderer } from "./useSvgRenderer.js";
+
+interface SvgImageSetup extends SvgViewOptions {
+  src: SvgSource | null | undefined;
+  options: SvgOptions | undefined;
+  viewBox: SvgRect | undefined;
+  playing: boolean | undefined;
+  onLoad: ((renderer: SvgRenderer) => void) | undefined;
+  onError: ((error: SvgError) => void) | undefined;
+}
+
+/** Plays or pauses as told, or else as the user's motion preference says, now and later. */
+function play(renderer: SvgRenderer, playing: boolean | undefined): (() => void) | undefined {
+  if (!renderer.animated) return;
+  const reduced = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+  const update = () => (renderer.animationEnabled = playing ?? !reduced?.matches);
+  update();
+  reduced?.addEventListener("change", update);
+  return () => reduced?.removeEventListener("change", update);
+}
+
+const assign = (renderer: SvgRenderer | undefined, state: Partial<SvgRenderer>) =>
+  void Object.assign(renderer ?? {}, state);
+
+/** Keeps a drawing mounted in `container`, in step with the props. */
+export function useSvgImage(container: RefObject<Element | null>, setup: SvgImageSetup) {
+  const { mode, fit, elementId, playing } = setup;
+  const { width, height } = setup.sourceSize ?? {};
+  const { status, renderer, error: loadError } = useSvgRenderer(setup.src, setup.options);
+  const [viewError, setViewError] = useState<SvgError>();
+  const latest = useLatest(setup);
+  const announced = useRef<SvgRenderer>(undefined);
+  const viewBoxKey = JSON.stringify(setup.viewBox);
+
+  useEffect(
+    () => assign(renderer, { viewBox: latest.current.viewBox }),
+    [renderer, viewBoxKey, latest],
+  );
+  useEffect(() => renderer && play(renderer, playing), [renderer, playing]);
+  // It starts from its first frame, however long React took to get here.
+  useEffect(() => assign(renderer, { currentFrame: 0 }), [renderer]);
+
+  useEffect(() => {
+    if (!renderer || !container.current) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    renderer
+      .mount(container.current, { mode, fit, elementId, sourceSize: { width, height }, signal })
+      .then(
+        () => {
+          if (signal.aborted || announced.current === renderer) return;
+          announced.current = renderer;
+          latest.current.onLoad?.(renderer);
+        },
+        (cause) => signal.aborted || setViewError(toSvgError(cause, "render", "Could not draw")),
+      );
+    return () => {
+      controller.abort();
+      setViewError(undefined);
+    };
+  }, [renderer, container, mode, fit, elementId, width, height, latest]);
+
+  const error = loadError ?? viewError;
+  useEffect(() => {
+    if (error) latest.current.onError?.(error);
+  }, [error, latest]);
+
+  return error ? "error" : status;
+}
+
+/** The id of the clicked element of the drawing, or of its nearest ancestor that has one. */
+export function clickedId(event: Event, container: Element): string | undefined {
+  const path = event.composedPath() as Element[];
+  // The last three inside the container are the drawing's root, the shadow root and its host.
+  return path.slice(0, Math.max(0, path.indexOf(container) - 3)).find(({ id }) => id)?.id;
+}

@@ -1,0 +1,59 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import { useLatest } from "../shared/useLatest.js";
+import { acquire, keyOf } from "./cache.js";
+import type { SvgError } from "./errors.js";
+import type { SvgOptions, SvgRenderer, SvgSource } from "./types.js";
+
+export type SvgRendererState =
+  | { status: "idle" | "loading"; renderer: undefined; error: undefined }
+  | { status: "ready"; renderer: SvgRenderer; error: undefined }
+  | { status: "error"; renderer: undefined; error: SvgError };
+
+const IDLE: SvgRendererState = { status: "idle", renderer: undefined, error: undefined };
+const LOADING: SvgRendererState = { status: "loading", renderer: undefined, error: undefined };
+
+/**
+ * Loads `source` into a renderer of this component's own, and disposes of it afterwards. Components
+ * with the same source share one request and one parse. Strings and URLs are compared by value;
+ * anything else must keep its identity between renders. With no source, the status is "idle".
+ */
+export function useSvgRenderer(
+  given: SvgSource | null | undefined,
+  options: SvgOptions = {},
+): SvgRendererState {
+  const source = given instanceof URL ? given.href : given;
+  const optionsKey = keyOf(options);
+  const latestOptions = useLatest(options);
+  const [result, setResult] = useState<{
+    source: SvgSource;
+    optionsKey: string;
+    state: SvgRendererState;
+  }>();
+
+  useEffect(() => {
+    if (source == null) return;
+    const { loading, release } = acquire(source, latestOptions.current);
+    let isWanted = true;
+    let renderer: SvgRenderer | undefined;
+    const settle = (state: SvgRendererState) => setResult({ source, optionsKey, state });
+    loading.then(
+      ({ createRenderer }) => {
+        if (!isWanted) return;
+        renderer = createRenderer();
+        settle({ status: "ready", renderer, error: undefined });
+      },
+      (error: SvgError) => isWanted && settle({ status: "error", renderer: undefined, error }),
+    );
+    return () => {
+      isWanted = false;
+      renderer?.dispose();
+      release();
+      setResult(undefined);
+    };
+  }, [source, optionsKey, latestOptions]);
+
+  if (source == null) return IDLE;
+  return result?.source === source && result.optionsKey === optionsKey ? result.state : LOADING;
+}
