@@ -1,5 +1,6 @@
 // Usage: npm run conformance -- FOLDER
 // Draws every SVG file under a folder, and compares each picture with the browser's own.
+// Pairs that differ are saved in screenshots/conformance.
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -7,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { launchBrowser } from "../browser.js";
 import { serve } from "../serve.js";
-import { CELLS_PER_PAGE, difference, screenshot, VIEWPORT } from "./compare.js";
+import { CELLS_PER_PAGE, difference, savePair, screenshot, VIEWPORT } from "./compare.js";
 
 /** Each check: what it shows beside what, and the share of files that must match. */
 const STATIC_CHECKS = [{ title: "SvgImage against <img>", view: "vector", required: 0.99 }];
@@ -49,7 +50,9 @@ async function compare(page, files, reference, checks, time) {
           ? "the browser cannot show it"
           : (errors[index] ?? difference(expected, actual, index));
         const when = time === undefined ? "" : ` at ${Math.round(time)} ms`;
-        if (problem && !failures.has(name)) failures.set(name, problem + when);
+        if (!problem || failures.has(name)) return;
+        failures.set(name, problem + when);
+        savePair(expected, actual, index, `${view} ${name}`);
       });
     }
   }
@@ -97,8 +100,8 @@ const site = mkdtempSync(join(tmpdir(), "knurl-conformance-"));
 const server = await serve(site, {
   "Content-Security-Policy": "default-src 'self' data: 'unsafe-inline'",
 });
-// Text in an image or on a canvas is never smoothed with colour.
-const browser = await launchBrowser(["--disable-lcd-text"]);
+// As on a canvas: text is not smoothed with colour, nor a moving shape blurred by the compositor.
+const browser = await launchBrowser(["--disable-lcd-text", "--disable-threaded-animation"]);
 try {
   await buildSite(site, files);
   const page = await browser.newPage({ viewport: VIEWPORT });

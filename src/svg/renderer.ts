@@ -115,9 +115,12 @@ export class Renderer implements SvgRenderer {
       viewBox: this.#viewBox,
       clock: this.#clock,
     });
-    const remove = () => this.#views.delete(view) && view.remove();
+    const remove = () => {
+      signal?.removeEventListener("abort", remove);
+      if (this.#views.delete(view)) view.remove();
+    };
     this.#views.add(view);
-    signal?.addEventListener("abort", remove, { once: true });
+    signal?.addEventListener("abort", remove);
     await view.shown.catch((error: unknown) => {
       remove();
       throw error;

@@ -103,7 +103,7 @@ export interface SvgRenderer {
    * Shows the drawing inside `container`, where it follows `viewBox` and the animation's state,
    * until `signal` aborts. Resolves once it shows.
    */
-  mount(container: Element, options?: SvgViewOptions & { signal?: AbortSignal }): Promise<void>;
+  mount(container: HTMLElement, options?: SvgViewOptions & { signal?: AbortSignal }): Promise<void>;
   /** Calls `listener` for each new frame and each change of view. Returns a way to stop. */
   onRepaintNeeded(listener: () => void): () => void;
   /** Stops the clock and removes whatever is mounted. Measuring and drawing then throw. */

@@ -27,7 +27,7 @@ const assign = (renderer: SvgRenderer | undefined, state: Partial<SvgRenderer>) 
   void Object.assign(renderer ?? {}, state);
 
 /** Keeps a drawing mounted in `container`, in step with the props. */
-export function useSvgImage(container: RefObject<Element | null>, setup: SvgImageSetup) {
+export function useSvgImage(container: RefObject<HTMLElement | null>, setup: SvgImageSetup) {
   const { mode, fit, elementId, playing } = setup;
   const { width, height } = setup.sourceSize ?? {};
   const { status, renderer, error: loadError } = useSvgRenderer(setup.src, setup.options);

@@ -2,6 +2,7 @@ import { readSvg } from "../reader/read.js";
 import { declaredViewBox, formatViewBox, isValidRect, naturalSize } from "../reader/size.js";
 import { longest, smilTimings, type Timing } from "../reader/timing.js";
 import { elementsOf } from "../reader/tree.js";
+import { localizeUnits } from "../reader/units.js";
 import type { SvgOptions, SvgRect, SvgRemoval, SvgSize } from "../types.js";
 import { build } from "./build.js";
 import { cssAnimations } from "./cssTiming.js";
@@ -49,6 +50,8 @@ export async function createDrawing(
   purify: Purifier | undefined,
 ): Promise<Drawing> {
   const { root, removed, length } = await readSvg(content, options, decodeHtml);
+  const all = elementsOf(root);
+  localizeUnits(root, all);
   const { template, sheets } = build(root);
   const purified = purify?.(template) ?? [];
 
@@ -68,7 +71,7 @@ export async function createDrawing(
   }
   template.setAttribute("viewBox", formatViewBox(viewBox));
 
-  const smil = smilTimings(elementsOf(root));
+  const smil = smilTimings(all);
   const copy = mayAnimate && canMeasure && (template.cloneNode(true) as SVGSVGElement);
   const css = copy
     ? onStage(copy, styles, () => cssAnimations(copy).flatMap(({ animations }) => animations))

@@ -82,11 +82,16 @@ export function freezeSmil(svg: SVGSVGElement, time: number): void {
   svg.setCurrentTime(time / 1000);
   const scope = svg.getRootNode() as ShadowRoot;
   const animations = [...svg.querySelectorAll([...ANIMATION_ELEMENTS].join())];
-  const writes = animations.flatMap((animation) => {
+  const writes = new Map<Element, (() => void)[]>();
+  for (const animation of animations) {
     const id = fragmentOf(animation.getAttribute("href"));
     const target = id ? scope.getElementById(id) : animation.parentElement;
-    return target instanceof SVGElement ? capture(animation, target) : [];
-  });
+    if (!(target instanceof SVGElement)) continue;
+    if (!writes.has(target)) writes.set(target, []);
+    writes.get(target)?.push(capture(animation, target));
+  }
   for (const animation of animations) animation.remove();
-  for (const write of writes) write();
+  // Ancestors first, so that each element knows what it inherits.
+  for (const element of scope.querySelectorAll("*"))
+    writes.get(element)?.forEach((write) => write());
 }

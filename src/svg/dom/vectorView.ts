@@ -19,7 +19,7 @@ export interface View {
 }
 
 export interface ViewSetup extends SvgViewOptions {
-  container: Element;
+  container: HTMLElement;
   drawing: Drawing;
   viewBox: SvgRect | undefined;
   clock: Clock;
@@ -33,7 +33,8 @@ export function createVectorView(setup: ViewSetup): View {
   const frame = createFrame(container, drawing.styles, fit);
   const setViewBox = (viewBox: SvgRect | undefined) => frame.place(svg, picture.frame(viewBox));
   if (fit === "fill") svg.setAttribute("preserveAspectRatio", "none");
-  forceStyle(svg, { overflow: "hidden" });
+  // An image ends at its edges, whatever its `overflow`.
+  forceStyle(svg, { contain: "paint" });
   setViewBox(setup.viewBox);
   frame.root.append(svg);
 

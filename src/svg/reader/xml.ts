@@ -20,6 +20,7 @@ const START_TAG_END = /\s*(\/?)>/y;
 const END_TAG = /<\/([^\s<>]+)\s*>/y;
 const CDATA = /<!\[CDATA\[([^]*?)]]>/y;
 const COMMENT = /<!--[^]*?-->|<\?[^]*?\?>/y;
+const TAG_OR_LITERAL = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:]]>|$)|<\?[^]*?(?:\?>|$)|<(?!\/)/g;
 const FORBIDDEN_CHARACTER = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const HOLDS_TEXT = /^(text|foreignObject|style|script|title|desc)$/;
 
@@ -44,6 +45,18 @@ function checkRoot(text: string, start: number): void {
   throw new SvgError("not-svg", `The file is not SVG: it starts with ${opening}.`);
 }
 
+/** Counts before anything is built, so that a refusal costs no memory. */
+function checkElementCount(text: string, start: number, limits: SvgLimits): void {
+  let [count, index] = [0, start];
+  for (
+    let match;
+    (match = matchAt(TAG_OR_LITERAL, text, index));
+    index = TAG_OR_LITERAL.lastIndex
+  ) {
+    if (match[0] === "<") checkLimit(limits, "maxElements", ++count);
+  }
+}
+
 /** Reads SVG markup into a tree, and stops at the first error or limit. */
 export function parseXml(source: string, limits: SvgLimits, decodeHtml: HtmlEntityDecoder) {
   const prolog = readProlog(source);
@@ -52,9 +65,10 @@ export function parseXml(source: string, limits: SvgLimits, decodeHtml: HtmlEnti
   const forbidden = text.search(FORBIDDEN_CHARACTER);
   if (forbidden >= 0) throw xmlError(text, forbidden, "a control character is not allowed");
 
+  checkElementCount(text, prolog.end, limits);
+
   const open: OpenTag[] = [];
   let index = prolog.end;
-  let count = 0;
 
   function take(pattern: RegExp) {
     const match = matchAt(pattern, text, index);
@@ -74,7 +88,6 @@ export function parseXml(source: string, limits: SvgLimits, decodeHtml: HtmlEnti
   function readStartTag(parent?: OpenTag): TreeElement | undefined {
     const tag = take(START_TAG)?.[1];
     if (!tag) throw xmlError(text, index, "a tag or comment is malformed or never ends");
-    checkLimit(limits, "maxElements", ++count);
     checkLimit(limits, "maxDepth", open.length + 1);
 
     const attributes: Record<string, string> = {};

@@ -1,0 +1,30 @@
+import type { SvgRenderer } from "knurl";
+import { useSyncExternalStore } from "react";
+
+export function Timeline({ renderer }: { renderer: SvgRenderer }) {
+  const frame = useSyncExternalStore(renderer.onRepaintNeeded, () => renderer.currentFrame);
+  const playing = useSyncExternalStore(renderer.onRepaintNeeded, () => renderer.animationEnabled);
+  const last = Math.ceil((renderer.animationDuration / 1000) * renderer.framesPerSecond);
+  const update = (state: Partial<SvgRenderer>) => Object.assign(renderer, state);
+
+  return (
+    <div className="viewer-bar">
+      <button className="button viewer-play" onClick={() => update({ animationEnabled: !playing })}>
+        {playing ? "Pause" : "Play"}
+      </button>
+      <input
+        type="range"
+        className="focusable"
+        aria-label="Frame"
+        max={last}
+        value={frame}
+        onChange={({ target }) =>
+          update({ animationEnabled: false, currentFrame: target.valueAsNumber })
+        }
+      />
+      <span className="caption viewer-frame">
+        {frame} / {last}
+      </span>
+    </div>
+  );
+}
