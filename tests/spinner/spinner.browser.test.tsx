@@ -1,0 +1,177 @@
+import { render, renderHook, screen } from "@testing-library/react";
+import { Spinner, ThemeProvider, useSpinnerClock } from "knurl";
+import { renderToString } from "react-dom/server";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describeConformance } from "../support/conformance.js";
+import { emulateMedia, nextFrame } from "../support/input.js";
+
+describeConformance("Spinner", {
+  element: (props) => <Spinner {...props} />,
+  className: "knurl-spinner",
+  textProp: "label",
+  badProps: [
+    { size: NaN },
+    { lineWidth: -1 },
+    { speed: 0 },
+    { value: NaN },
+    { delay: Infinity },
+    { borderRadius: NaN },
+  ],
+});
+
+const rotor = () => document.querySelector(".knurl-spinner > svg");
+const arc = () => document.querySelector(".knurl-spinner circle:last-child");
+const span = () => parseFloat(getComputedStyle(arc()).strokeDasharray);
+
+function angle() {
+  const { a, b } = new DOMMatrix(getComputedStyle(rotor()).transform);
+  return ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360;
+}
+
+async function seek(time) {
+  await nextFrame();
+  await nextFrame();
+  for (const animation of document.getAnimations()) animation.currentTime = time;
+}
+
+describe("Spinner", () => {
+  test.each([
+    [{}, 90],
+    [{ speed: 2 }, 180],
+    [{ direction: "counterclockwise" }, 270],
+  ])("with %o, has turned to %d degrees after 300 ms", async (props, expected) => {
+    render(<Spinner {...props} />);
+    await seek(300);
+    expect(angle()).toBeCloseTo(expected, 1);
+  });
+
+  test("smooth is a fixed quarter with round caps, and animates only a transform", async () => {
+    render(<Spinner animationType="smooth" />);
+    await seek(700);
+    expect(span()).toBe(90);
+    expect(arc().getTotalLength()).toBeCloseTo(360, -1);
+    expect(getComputedStyle(arc()).strokeLinecap).toBe("round");
+    expect(document.getAnimations().map((one) => one.animationName)).toEqual(["knurl-turn"]);
+  });
+
+  test("bounce follows a sine from 10 to 340 degrees", async () => {
+    render(<Spinner />);
+    for (const time of [0, 400, 900, 1800, 2500]) {
+      await seek(time);
+      expect(span()).toBeCloseTo(175 - 165 * Math.cos((2 * Math.PI * time) / 3600), 0);
+    }
+  });
+
+  test.each([
+    { speed: 3 },
+    { direction: "counterclockwise" },
+    { speed: 0.4, direction: "counterclockwise" },
+    { playing: false },
+  ])("does not jump on a change to %o", async (props) => {
+    const { rerender } = render(<Spinner />);
+    await seek(5300);
+    const before = [angle(), span()];
+    rerender(<Spinner {...props} />);
+    expect(angle()).toBeCloseTo(before[0], 0);
+    expect(span()).toBeCloseTo(before[1], 0);
+  });
+
+  test("stands still when not playing", async () => {
+    render(<Spinner playing={false} />);
+    await seek(0);
+    expect(document.getAnimations().map((one) => one.playState)).toEqual(["paused", "paused"]);
+  });
+
+  test("turns in server-rendered HTML, with no script", async () => {
+    const page = document.body.appendChild(document.createElement("div"));
+    onTestFinished(() => page.remove());
+    page.innerHTML = renderToString(<Spinner speed={2} />);
+    await seek(150);
+    expect(angle()).toBeCloseTo(90, 1);
+  });
+
+  test("is skipped while off screen", async () => {
+    render(<Spinner style={{ marginTop: 9000 }} />);
+    await seek(0);
+    expect(rotor().checkVisibility({ contentVisibilityAuto: true })).toBe(false);
+  });
+
+  test("pulses under reduced motion", async () => {
+    await emulateMedia({ reducedMotion: "reduce" });
+    render(<Spinner />);
+    await seek(1000);
+    expect([angle(), getComputedStyle(rotor()).opacity]).toEqual([0, "0.4"]);
+  });
+
+  test("is invisible until its delay is over", async () => {
+    render(<Spinner delay={9000} />);
+    const { opacity: during } = await seek(8000).then(() => getComputedStyle(rotor().parentNode));
+    const { opacity: after } = await seek(9001).then(() => getComputedStyle(rotor().parentNode));
+    expect([during, after]).toEqual(["0", "1"]);
+  });
+
+  test("with a value, is a still progress ring", async () => {
+    const { rerender } = render(<Spinner value={75} />);
+    await seek(0);
+    expect(screen.getByRole("progressbar").ariaValueNow).toBe("75");
+    expect([span(), document.getAnimations()]).toEqual([270, []]);
+    rerender(<Spinner value={140} />);
+    expect(span()).toBe(360);
+  });
+
+  test("takes its default name from the theme", () => {
+    render(
+      <ThemeProvider messages={{ loading: "Lädt" }}>
+        <Spinner />
+      </ThemeProvider>,
+    );
+    expect(screen.getByRole("progressbar").ariaLabel).toBe("Lädt");
+  });
+});
+
+describe("useSpinnerClock", () => {
+  function clockOf(initialProps) {
+    vi.useFakeTimers();
+    const hook = vi.fn(useSpinnerClock);
+    return { hook, ...renderHook((props) => hook(props), { initialProps }) };
+  }
+
+  test("goes on from the same angle after a pause, or a change of speed or direction", () => {
+    const { result, rerender } = clockOf({ animationType: "smooth" });
+    const steps = [
+      [{}, 90],
+      [{ playing: false }, 90],
+      [{ speed: 2 }, 270],
+      [{ direction: "counterclockwise" }, 180],
+    ];
+    for (const [props, angle] of steps) {
+      rerender({ animationType: "smooth", ...props });
+      vi.advanceTimersByTime(300);
+      expect(result.current.read()).toEqual({ angle, span: 90 });
+    }
+  });
+
+  test("swings the span as the Spinner does", () => {
+    const { result } = clockOf({});
+    const spans = [0, 900, 900].map((time) => {
+      vi.advanceTimersByTime(time);
+      return Math.round(result.current.read().span);
+    });
+    expect(spans).toEqual([10, 175, 340]);
+  });
+
+  test("gives frames with no render, and asks for none when paused or unmounted", () => {
+    const { result, rerender, unmount, hook } = clockOf({});
+    expect(vi.getTimerCount()).toBe(0);
+    const listener = vi.fn();
+    result.current.subscribe(listener);
+    vi.advanceTimersByTime(160);
+    expect([listener.mock.calls.length, hook.mock.calls.length]).toEqual([11, 1]);
+    rerender({ playing: false });
+    expect(vi.getTimerCount()).toBe(0);
+    rerender({});
+    expect(vi.getTimerCount()).toBe(1);
+    unmount();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+});
