@@ -1,0 +1,37 @@
+"use client";
+
+import { memo, useImperativeHandle, type ElementType, type ReactNode } from "react";
+import { ModalBoundary } from "./ModalBoundary.js";
+import { ModalCard } from "./ModalCard.js";
+import { getModalProps } from "./modalProps.js";
+import type { ModalState, OwnedOptions } from "./types.js";
+import { useEntrance } from "./useMotion.js";
+
+interface ModalItemProps {
+  modal: ModalState & OwnedOptions;
+  /** The transform from which it slides in. */
+  from?: string;
+  /** Whether it is the one nearest its edge. */
+  isFirst?: boolean;
+}
+
+/** The element that moves, takes the focus and holds one card. */
+export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalItemProps) {
+  const { modal, from, isFirst } = props;
+  const { ref, ...modalProps } = getModalProps(modal);
+  const scope = useEntrance(modal, from);
+  useImperativeHandle(ref, () => scope.current, [scope]);
+  const Tag: ElementType = modal.blocking ? "dialog" : "div";
+  return (
+    <Tag
+      {...modalProps}
+      ref={scope as never}
+      className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}
+      data-first={isFirst ? "" : undefined}
+    >
+      <ModalBoundary onError={() => modal.handle.close("error")}>
+        {modal.owner ? (modal.content as ReactNode) : <ModalCard modal={modal} />}
+      </ModalBoundary>
+    </Tag>
+  );
+});

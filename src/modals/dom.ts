@@ -1,0 +1,51 @@
+import type { ModalStore } from "./store.js";
+import type { ModalSnapshot, ModalState } from "./types.js";
+
+type Listeners = {
+  [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
+};
+
+/** Adds listeners, and returns a function that removes them. */
+export function listen(
+  target: EventTarget | null | undefined,
+  listeners: Listeners & { visibilitychange?: () => void },
+): () => void {
+  const entries = Object.entries(listeners) as [string, EventListener][];
+  entries.forEach((entry) => target?.addEventListener(...entry));
+  return () => entries.forEach((entry) => target?.removeEventListener(...entry));
+}
+
+/** Joins clean-up functions into one. */
+export const stopAll =
+  (...stops: (() => void)[]) =>
+  () =>
+    stops.forEach((stop) => stop());
+
+export const notifications = ({ stacks }: ModalSnapshot): ModalState[] =>
+  stacks.flatMap((stack) => stack.modals);
+
+/** The element of the modal that holds an event's target. */
+export const modalElementAt = (target: EventTarget | null | undefined) =>
+  (target as Element | null)?.closest?.<HTMLElement>("[data-modal]");
+
+/** The store's open modal that holds an event's target. */
+export function modalAt(store: ModalStore, target: EventTarget | null | undefined) {
+  const key = modalElementAt(target)?.dataset.modal;
+  const snapshot = store.getSnapshot();
+  return [...notifications(snapshot), ...snapshot.dialogs].find(
+    (modal) => modal.handle.key === key && !modal.closing,
+  );
+}
+
+export const elementOf = (root: Element, modal: ModalState) =>
+  root.querySelector<HTMLElement>(`[data-modal=${modal.handle.key}]`);
+
+/** The focused element, also when `node` is in a shadow root. */
+export const focusedNear = (node: Node) =>
+  (node.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
+
+/** Whether a press here edits something. */
+export const isInField = (target: EventTarget | null) =>
+  !!(target as Element).closest(
+    "input,textarea,select,[contenteditable],[role=slider],.knurl-dial,.knurl-slider,.knurl-spin-box",
+  );

@@ -1,0 +1,62 @@
+import { focusedNear, isInField, listen, modalAt, stopAll } from "./dom.js";
+import type { ModalStore } from "./store.js";
+import type { ModalHandle } from "./types.js";
+
+/** Stops a modal's time while it is hovered or focused, and all time while the tab is hidden. */
+export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
+  const page = root.ownerDocument;
+  let release: (() => void) | undefined;
+  let isPointing = false;
+
+  /** Keeps one modal at most paused for a cause: the one that holds the target. */
+  function pauser(cause: string) {
+    let paused: ModalHandle | undefined;
+    return (target?: EventTarget | null) => {
+      const next = modalAt(store, target)?.handle;
+      if (next === paused) return;
+      paused?.resume(cause);
+      next?.pause(cause);
+      paused = next;
+    };
+  }
+  const hover = pauser("hover");
+  const focus = pauser("focus");
+
+  // Removing the focused element fires no `focusout`.
+  const removals = new MutationObserver(() => root.contains(focusedNear(root) ?? null) || blur());
+
+  function blur() {
+    removals.disconnect();
+    focus();
+  }
+
+  function onFocus({ target }: Event) {
+    // A tap leaves the focus behind it, which is no sign that anyone is still reading.
+    focus(isPointing && !isInField(target) ? null : target);
+    isPointing = false;
+    removals.observe(root, { childList: true, subtree: true });
+  }
+
+  function visibilitychange() {
+    release?.();
+    release = page.visibilityState === "hidden" ? store.hold() : undefined;
+  }
+  visibilitychange();
+
+  return stopAll(
+    listen(page, { visibilitychange, keydown: () => (isPointing = false) }),
+    listen(root, {
+      // A finger is over a modal only while it is down, so this also serves a long press.
+      pointerover: (event) => hover(event.target),
+      pointerout: (event) => hover(event.relatedTarget),
+      mousedown: () => (isPointing = true),
+      click: () => (isPointing = false),
+      keydown: (event) => focus(event.target),
+      focusin: onFocus,
+      focusout: blur,
+    }),
+    hover,
+    blur,
+    () => release?.(),
+  );
+}
