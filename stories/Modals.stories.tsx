@@ -68,7 +68,12 @@ export const Positions: Story = {
     <Demo {...args}>
       {(modals) => (
         <div
-          style={{ display: "grid", gridTemplateColumns: "1fr 1fr 1fr", gap: 8, margin: "auto" }}
+          style={{
+            display: "grid",
+            gridTemplateColumns: "1fr 1fr 1fr",
+            gap: 8,
+            margin: "18vh auto 0",
+          }}
         >
           {POSITIONS.map((position) => (
             <Button key={position} onClick={() => modals.info({ title: position, position })}>
