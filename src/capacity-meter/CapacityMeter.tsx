@@ -1,11 +1,9 @@
 "use client";
 
-import { forwardRef, type HTMLAttributes } from "react";
+import { forwardRef, useContext, type HTMLAttributes } from "react";
 import { mergeProps } from "../shared/mergeProps.js";
 import { useJoinedRef } from "../shared/useJoinedRef.js";
-import { useMessages } from "../theme/useMessages.js";
-import { useThemeLocale } from "../theme/useThemeLocale.js";
-import { meterMessages } from "./messages.js";
+import { ThemeContext } from "../theme/context.js";
 import { meterFace, type MeterLookProps } from "./MeterFace.js";
 import { useCapacityMeter, type CapacityMeterOptions } from "./useCapacityMeter.js";
 
@@ -26,14 +24,13 @@ export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, Capacity
       ticks,
       zones,
       format,
-      locale,
       label,
       color,
       overflowColor,
       showValue,
       ...rest
     } = props;
-    const meter = useCapacityMeter(useThemeLocale(props), useMessages(meterMessages));
+    const meter = useCapacityMeter(props, useContext(ThemeContext));
     const ref = useJoinedRef(meter.rootProps.ref, forwardedRef);
     const own = { ...meter.rootProps, ref, className: "knurl-capacity-meter" };
     return <div {...mergeProps(own, rest)}>{meterFace(meter, props)}</div>;

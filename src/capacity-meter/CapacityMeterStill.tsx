@@ -1,5 +1,6 @@
+import { cloneElement } from "react";
 import { currentValue } from "../shared/liveValue.js";
-import { SERVER_LOCALE } from "../shared/locale.js";
+import { fontFamily } from "../theme/paints.js";
 import type { CapacityMeterProps } from "./CapacityMeter.js";
 import { meterLayout } from "./geometry.js";
 import { meterFace } from "./MeterFace.js";
@@ -12,11 +13,6 @@ export function CapacityMeterStill({
   length = 240,
   ...props
 }: CapacityMeterProps & { length?: number }) {
-  const layout = meterLayout(
-    props,
-    currentValue(props.value),
-    props.locale ?? SERVER_LOCALE,
-    length,
-  );
-  return meterFace(layout, props, length);
+  const layout = meterLayout(props, currentValue(props.value), String, length);
+  return cloneElement(meterFace(layout, props), { width: length, fontFamily });
 }

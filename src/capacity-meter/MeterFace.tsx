@@ -31,7 +31,6 @@ const HEADING = 20;
 export function meterFace(
   layout: MeterLayout,
   { label, showValue, color = accent, overflowColor = danger }: MeterLookProps & { label?: string },
-  width: number | string = "100%",
 ) {
   const { segments, ticks, fraction, capacityFraction: capacity, over } = layout;
   const top = label || showValue ? HEADING : 0;
@@ -53,7 +52,7 @@ export function meterFace(
   const stripesMiddle = (stripes + top + BAR) / 2;
 
   return (
-    <svg width={width} height={top + BAR} aria-hidden>
+    <svg width="100%" height={top + BAR} aria-hidden>
       {label && (
         <text className="knurl-capacity-meter-label" {...labelType} y={12}>
           {label}

@@ -1,5 +1,4 @@
-import { numberFormat } from "../shared/locale.js";
-import { clamp, maxProp, numberProp, roundTo } from "../shared/numbers.js";
+import { clamp, maxProp, numberProp, shorten } from "../shared/numbers.js";
 
 export interface MeterZone {
   /** The value above which the zone starts. It lasts until the next zone, or the capacity. */
@@ -38,14 +37,9 @@ export interface MeterScaleOptions {
   zones?: readonly MeterZone[];
   /**
    * Gives the text that is shown and spoken for a value.
-   * @default the number, in the locale's digits
+   * @default the number, in the theme's locale
    */
   format?: (value: number) => string;
-  /**
-   * The BCP 47 language tag in which numbers are written.
-   * @default the theme's locale, else the browser's
-   */
-  locale?: string;
 }
 
 /** All that a drawing needs. Places run from 0 to 1 along the bar. */
@@ -74,7 +68,7 @@ const labelWidth = (label: string) =>
 export function meterLayout(
   options: MeterScaleOptions,
   given: number | undefined,
-  locale: string,
+  formatNumber: (value: number) => string,
   width = Infinity,
 ): MeterLayout {
   const min = numberProp("min", options.min, 0);
@@ -84,11 +78,8 @@ export function meterLayout(
   const divisions = Math.min(100, Math.round(numberProp("ticks", options.ticks, 10, -1)));
 
   const place = (at: number) => clamp((at - min) / (max - min) || 0, 0, 1);
-  // Ticks and animated values have endless digits. Keep those that tell a thousandth of the bar.
-  const decimals = clamp(3 - Math.floor(Math.log10(max - min)), 0, 20);
   const format = (at: number) =>
-    options.format?.(at) ??
-    numberFormat(locale).format(at % 1 ? roundTo(at, Math.max(2, decimals)) : at);
+    options.format?.(at) ?? formatNumber(shorten(at, (max - min) / 10));
 
   const filled = Math.min(value, capacity);
   const zones = (options.zones ?? [])
@@ -96,7 +87,7 @@ export function meterLayout(
     .sort((a, b) => a.from - b.from);
 
   const labels = Array.from({ length: divisions - 1 }, (_, index) =>
-    format(roundTo(min + ((max - min) * (index + 1)) / divisions, decimals + 1)),
+    format(shorten(min + ((max - min) * (index + 1)) / divisions, (max - min) / 10)),
   );
   const stride = Math.ceil((Math.max(...labels.map(labelWidth)) * divisions) / width) || 1;
 

@@ -3,8 +3,8 @@
 import { useMemo, useState, type AriaAttributes } from "react";
 import { flag, type Flag } from "../shared/flag.js";
 import type { LiveValue } from "../shared/liveValue.js";
+import type { Localization } from "../shared/localization.js";
 import { useLiveValue } from "../shared/useLiveValue.js";
-import { useLocale } from "../shared/useLocale.js";
 import { meterLayout, type MeterLayout, type MeterScaleOptions } from "./geometry.js";
 import { meterMessages, type MeterMessages } from "./messages.js";
 
@@ -50,15 +50,10 @@ const unmeasured = () => {};
 /** The segments, ticks and ARIA of a bar that can overflow its capacity. */
 export function useCapacityMeter(
   options: CapacityMeterOptions = {},
-  messages: MeterMessages = meterMessages,
+  { formatNumber = String, messages }: Localization<MeterMessages> = {},
 ): CapacityMeterState {
   const [width, setWidth] = useState<number>();
-  const layout = meterLayout(
-    options,
-    useLiveValue(options.value),
-    useLocale(options.locale),
-    width,
-  );
+  const layout = meterLayout(options, useLiveValue(options.value), formatNumber, width);
   const hasLabels = layout.ticks.length > 0;
   const ref = useMemo(() => (hasLabels ? widthRef(setWidth) : unmeasured), [hasLabels]);
   const zoneLabel = layout.segments.at(-1)?.zone?.label;
@@ -73,7 +68,7 @@ export function useCapacityMeter(
       "aria-valuemax": layout.max,
       "aria-valuenow": layout.value,
       "aria-valuetext": layout.over
-        ? messages.overCapacity(layout.text)
+        ? (messages?.overCapacity ?? meterMessages.overCapacity)(layout.text)
         : zoneLabel
           ? `${layout.text}, ${zoneLabel}`
           : layout.text,

@@ -1,13 +1,12 @@
 "use client";
 
-import { forwardRef, type HTMLAttributes } from "react";
-import { hiddenInputElements } from "../range/HiddenInputs.js";
+import { forwardRef, useContext, type HTMLAttributes } from "react";
 import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
 import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
 import { omitProps } from "../shared/splitProps.js";
 import { useJoinedRef } from "../shared/useJoinedRef.js";
-import { useThemeLocale } from "../theme/useThemeLocale.js";
+import { ThemeContext } from "../theme/context.js";
 import { dialFace } from "./DialFace.js";
 import { useDial, type DialOptions } from "./useDial.js";
 
@@ -33,7 +32,7 @@ const DIAL_OPTIONS = [
 /** A round control for a number in a range, after Qt's QDial. */
 export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
   function Dial(props, forwardedRef) {
-    const dial = useDial(useThemeLocale(props));
+    const dial = useDial(props, useContext(ThemeContext));
     const ref = useJoinedRef(dial.controlProps.ref, forwardedRef);
     const own = {
       ...dial.controlProps,
@@ -44,8 +43,10 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
     };
     return (
       <div {...mergeProps(own, omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, DIAL_OPTIONS))}>
-        {dialFace(dial, props.label, props.showValue ? dial.text : undefined)}
-        {hiddenInputElements(dial.hiddenInputs)}
+        {dialFace(dial, props.label, props.showValue && dial.text)}
+        {dial.hiddenInputs.map((input, index) => (
+          <input key={index} {...input} />
+        ))}
       </div>
     );
   },

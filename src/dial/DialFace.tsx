@@ -1,50 +1,42 @@
-import { clamp, roundCoordinate } from "../shared/numbers.js";
 import { accent, border, surface, text, tick, track } from "../theme/paints.js";
 import { labelType, valueType } from "../theme/type.js";
 import type { DialLayout } from "./geometry.js";
 import { arcPath, rayPath } from "./paths.js";
 
-/** The room for a label under the square, in px. dial.css makes way for it. */
-const LABEL_HEIGHT = 20;
-
 /** The dial's picture. It is a plain function, which spares React a component for every dial. */
 export function dialFace(
-  layout: DialLayout,
+  { size, startAngle, sweep, angle, originAngle, notches }: DialLayout,
   label: string | undefined,
-  readout: string | undefined,
+  readout: string | false | undefined,
 ) {
-  const { size, startAngle, sweep, angle, originAngle, notches } = layout;
-  const centre = size / 2;
-  // The width of the track. Every other measure follows from it.
-  const unit = clamp(Math.round(size / 24), 2, 6);
-  const radius = Math.max(1, centre - unit * (notches.length ? 2.75 : 0.75));
-  const knob = Math.max(1, radius - unit * 1.5);
-  const pointerEnd = knob - unit;
-  const pointerStart = readout ? pointerEnd - unit * 0.75 : knob * 0.35;
-  // The largest size at which the text, at about 0.6 em a character, clears the pointer.
-  const fontSize =
-    readout &&
-    roundCoordinate(clamp((pointerStart * 2.9) / readout.length, 8, Math.max(8, knob * 0.5)));
+  const edge = size / 2;
+  // A label takes 20 px under the square, which dial.css makes way for.
+  const height = label ? size + 20 : size;
+  // The width of the track, 4 px at the default size. Every other measure follows from it.
+  const unit = Math.round((size / 6) ** 0.5);
+  const radius = edge - unit * (notches.length ? 2.5 : 0.5);
+  const knob = radius - unit * 1.5;
+  const pointer = readout ? knob - unit * 1.5 : knob / 2;
 
   return (
     <svg
       width={size}
-      height={size + (label ? LABEL_HEIGHT : 0)}
+      height={height}
+      viewBox={`${-edge} ${-edge} ${size} ${height}`}
       fill="none"
       strokeLinecap="round"
+      textAnchor="middle"
       aria-hidden
     >
       {notches.length > 0 && (
         <path
           className="knurl-dial-notches"
           stroke={tick}
-          strokeLinecap="butt"
           d={notches
             .map((notch) =>
               rayPath(
-                size,
-                centre - unit * 1.5,
-                centre - (notch.major ? 0 : unit * 0.75),
+                radius + unit * 1.25,
+                radius + unit * (notch.major ? 2.35 : 1.5),
                 notch.angle,
               ),
             )
@@ -55,49 +47,34 @@ export function dialFace(
         className="knurl-dial-track"
         stroke={track}
         strokeWidth={unit}
-        d={arcPath(size, radius, startAngle, startAngle + sweep)}
+        d={arcPath(radius, startAngle, startAngle + sweep)}
       />
       <path
         className="knurl-dial-fill"
         stroke={accent}
         strokeWidth={unit}
-        d={arcPath(size, radius, originAngle, angle)}
+        d={arcPath(radius, originAngle, angle)}
       />
-      <circle
-        className="knurl-dial-knob"
-        cx={centre}
-        cy={centre}
-        r={knob}
-        fill={surface}
-        stroke={border}
-      />
+      <circle className="knurl-dial-knob" stroke={border} fill={surface} r={knob} />
       <path
         className="knurl-dial-pointer"
         stroke={text}
         strokeWidth={2}
-        d={rayPath(size, pointerStart, pointerEnd, angle)}
+        d={rayPath(pointer, knob - unit * 0.75, angle)}
       />
       {readout && (
+        // The largest size at which the text, at about 0.6 em a character, clears the pointer.
         <text
           className="knurl-dial-value"
           {...valueType}
-          fontSize={fontSize}
-          x={centre}
-          y={centre}
-          dy="0.35em"
-          textAnchor="middle"
+          fontSize={Math.round((pointer * 3) / Math.max(4.5, readout.length))}
+          y="0.35em"
         >
           {readout}
         </text>
       )}
       {label && (
-        <text
-          className="knurl-dial-label"
-          {...labelType}
-          x={centre}
-          y={size + 15}
-          textAnchor="middle"
-        >
+        <text className="knurl-dial-label" {...labelType} y={edge + 15}>
           {label}
         </text>
       )}

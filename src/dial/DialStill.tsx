@@ -1,5 +1,7 @@
+import { cloneElement } from "react";
 import { resolveRange } from "../range/range.js";
 import { stillThumbs } from "../range/stillThumbs.js";
+import { fontFamily } from "../theme/paints.js";
 import type { DialProps } from "./Dial.js";
 import { dialFace } from "./DialFace.js";
 import { dialLayout } from "./geometry.js";
@@ -7,7 +9,8 @@ import { dialLayout } from "./geometry.js";
 /** A Dial's picture alone. It uses no hook, so that it also renders where only server components can. */
 export function DialStill(props: DialProps) {
   const range = resolveRange(props);
-  const [thumb] = stillThumbs(range, props);
-  const [, layout] = dialLayout(props, range, thumb?.fraction ?? 0);
-  return dialFace(layout, props.label, props.showValue ? thumb?.text : undefined);
+  const [thumb] = stillThumbs(range);
+  const layout = dialLayout(range, thumb?.fraction ?? 0);
+  const face = dialFace(layout, props.label, props.showValue ? thumb?.text : undefined);
+  return cloneElement(face, { fontFamily });
 }

@@ -2,7 +2,7 @@ import type { DragPoint } from "../range/drag.js";
 import type { Range } from "../range/range.js";
 import type { Locate } from "../range/rangeActions.js";
 import { clamp } from "../shared/numbers.js";
-import { angleAt, fractionAt, shortestTurn, type DialShape } from "./geometry.js";
+import { RADIANS, type DialLayout } from "./geometry.js";
 
 export type DialDragMode = "circular" | "vertical" | "horizontal";
 
@@ -11,35 +11,38 @@ const STRAIGHT_TRAVEL = 200;
 /** The share of its usual speed at which a drag moves while Shift is down. */
 const FINE = 0.1;
 
-const angleOf = ({ x, y }: DragPoint) => (Math.atan2(x - 0.5, 0.5 - y) * 180) / Math.PI;
+const angleOf = ({ x, y }: DragPoint) => Math.atan2(x - 0.5, 0.5 - y) / RADIANS;
 
-/** Turns the points of one drag, which starts with the handle at `fraction`, into places on the track. */
+/** The same turn, between -180 and 180 degrees. */
+const shortest = (turn: number) => turn - 360 * Math.round(turn / 360);
+
+/** Turns the points of one drag into places on the track. */
 export function locateOnDial(
-  mode: DialDragMode,
-  shape: DialShape,
-  range: Range,
-  fraction: number,
+  { dragMode = "circular", wrapping, invertedAppearance }: Range & { dragMode?: DialDragMode },
+  { size, startAngle, sweep, travel, angle }: DialLayout,
 ): Locate {
+  const isCircular = dragMode === "circular";
+  let isRelative = !isCircular;
+  // Measured from the middle of the track, an angle in the gap falls to the nearer end.
+  const middle = startAngle + travel / 2;
+  let fromMiddle = angle - middle;
   let previous: DragPoint | undefined;
-  let isRelative = mode !== "circular";
 
-  function distance(from: DragPoint, to: DragPoint): number {
-    if (mode === "circular") return shortestTurn(angleOf(to) - angleOf(from)) / shape.travel;
-    const pixels = (mode === "vertical" ? from.y - to.y : to.x - from.x) * shape.size;
-    return (range.inverted ? -pixels : pixels) / STRAIGHT_TRAVEL;
+  function turnBetween(from: DragPoint, to: DragPoint): number {
+    if (isCircular) return shortest(angleOf(to) - angleOf(from));
+    const pixels = (dragMode === "vertical" ? from.y - to.y : to.x - from.x) * size;
+    return ((invertedAppearance ? -pixels : pixels) / STRAIGHT_TRAVEL) * travel;
   }
 
   return (point) => {
-    const moved = previous ? distance(previous, point) * (point.shiftKey ? FINE : 1) : 0;
+    const turn = turnBetween(previous ?? point, point) * (point.shiftKey ? FINE : 1);
     previous = point;
     // After a fine move the pointer is ahead of the handle, which must not jump to catch up.
     isRelative ||= point.shiftKey;
-    if (!isRelative) return (fraction = fractionAt(shape, angleOf(point)));
-    if (!moved) return NaN;
-    fraction += moved;
-    const isClosed = range.wrapping && shape.sweep === 360;
-    return isClosed
-      ? fractionAt(shape, angleAt(shape, fraction))
-      : (fraction = clamp(fraction, 0, 1));
+    if (!isRelative) fromMiddle = shortest(angleOf(point) - middle);
+    else if (!turn) return NaN;
+    else if (wrapping && sweep === 360) fromMiddle = shortest(fromMiddle + turn);
+    else fromMiddle = clamp(fromMiddle + turn, -travel / 2, travel / 2);
+    return 0.5 + fromMiddle / travel;
   };
 }

@@ -1,11 +1,13 @@
 "use client";
 
 import type { DOMAttributes } from "react";
+import { resolveRange } from "../range/range.js";
 import {
-  useRangeAndControl,
+  useResolvedRangeControl,
   type RangeControl,
   type RangeControlOptions,
 } from "../range/useRangeControl.js";
+import type { Localization } from "../shared/localization.js";
 import { dialLayout, type DialLayout, type DialShapeOptions } from "./geometry.js";
 import { locateOnDial, type DialDragMode } from "./locate.js";
 
@@ -30,20 +32,19 @@ export interface DialControl extends RangeControl, DialLayout {
 }
 
 /** `useRangeControl` on a circle: it adds angles, notches and the ways to drag a knob. */
-export function useDial(options: DialOptions = {}): DialControl {
-  const { dragMode = "circular", resetValue } = options;
-  const [range, control] = useRangeAndControl(options);
-  const [shape, layout] = dialLayout(options, range, control.fraction);
+export function useDial(options: DialOptions = {}, localization?: Localization): DialControl {
+  const range = resolveRange(options, localization);
+  const control = useResolvedRangeControl<number>(range);
+  const layout = dialLayout(range, control.fraction);
   return {
     ...control,
     ...layout,
     controlProps: {
       ...control.controlProps,
-      onPointerDown: (event) =>
-        control.startDrag(event, locateOnDial(dragMode, shape, range, control.fraction)),
+      onPointerDown: (event) => control.startDrag(event, locateOnDial(range, layout)),
       onDoubleClick() {
-        if (resetValue === undefined || control.disabled || options.readOnly) return;
-        control.setValue(resetValue, 0, "reset");
+        if (!control.disabled && !range.readOnly)
+          control.setValue(range.resetValue ?? NaN, 0, "reset");
       },
     },
   };

@@ -1,6 +1,6 @@
 import { listen } from "../shared/listen.js";
 
-/** What a drag needs of a `pointerdown` event, React's or the DOM's. */
+/** What a drag needs of a `pointerdown` event. */
 export interface PressEvent {
   currentTarget: Element;
   pointerId: number;
@@ -18,68 +18,56 @@ export interface DragPoint {
   shiftKey: boolean;
 }
 
-export interface DragListeners {
-  /** Called for the press itself, and then for each move. */
-  onPoint(point: DragPoint): void;
-  onEnd(cancelled: boolean): void;
-}
-
-export const pointInBox = (
-  { clientX, clientY, shiftKey }: PressEvent | PointerEvent,
-  box: DOMRect,
-): DragPoint => ({
-  x: (clientX - box.left) / box.width,
-  y: (clientY - box.top) / box.height,
-  shiftKey,
+export const pointInBox = (event: PressEvent | PointerEvent, box: DOMRect): DragPoint => ({
+  x: (event.clientX - box.x) / box.width,
+  y: (event.clientY - box.y) / box.height,
+  shiftKey: event.shiftKey,
 });
 
 /**
- * Follows one mouse, finger or pen from a press until it lets go, and calls `onEnd` exactly once.
- * The returned function ends the drag early, as a release would.
+ * Follows one mouse, finger or pen, calling `onPoint` for the press and each move, and then `onEnd`
+ * exactly once. While it lasts, `cleanups` holds a function that ends it as a release would.
  */
-export function followPointer(press: PressEvent, { onPoint, onEnd }: DragListeners): () => void {
-  const { currentTarget: surface, pointerId } = press;
+export function followPointer(
+  press: PressEvent,
+  cleanups: Set<() => void>,
+  onPoint: (point: DragPoint) => void,
+  onEnd: (cancelled?: boolean) => void,
+): void {
+  const surface = press.currentTarget;
   // Measured once, so that a move forces no layout. Fractions make a scaled parent harmless.
   const box = surface.getBoundingClientRect();
-  let ended = false;
 
-  const report = (event: PressEvent | PointerEvent) => onPoint(pointInBox(event, box));
-
-  function end(cancelled: boolean) {
-    if (ended) return;
-    ended = true;
+  function end(cancelled?: boolean) {
+    cleanups.delete(end);
     stopListening();
     onEnd(cancelled);
   }
 
-  const ifOurs = (listener: (event: PointerEvent) => void) => (event: PointerEvent) => {
-    if (event.pointerId === pointerId) listener(event);
-  };
-  const release = ifOurs(() => end(false));
-
   const stopListening = listen(
     surface.ownerDocument,
-    {
-      pointermove: ifOurs(report),
-      pointerup: release,
-      lostpointercapture: release,
-      pointercancel: ifOurs(() => end(true)),
-      keydown(event) {
-        if (event.key !== "Escape") return;
+    ["pointermove", "pointerup", "lostpointercapture", "pointercancel", "keydown"],
+    (event: PointerEvent & KeyboardEvent) => {
+      if (event.key === "Escape") {
         // This Escape is spent: it must not also close a dialog around the control.
         event.preventDefault();
         event.stopPropagation();
         end(true);
-      },
+      } else if (event.pointerId === press.pointerId) {
+        if (event.type === "pointermove") onPoint(pointInBox(event, box));
+        else end(event.type === "pointercancel");
+      }
     },
-    { capture: true },
+    true,
   );
 
+  cleanups.add(end);
+  // Keeps the browser from selecting text, and from moving the focus.
+  press.preventDefault();
   try {
-    surface.setPointerCapture(pointerId);
+    surface.setPointerCapture(press.pointerId);
   } catch {
     // A synthetic event has no pointer to capture. The document's listeners still follow it.
   }
-  report(press);
-  return () => end(false);
+  onPoint(pointInBox(press, box));
 }

@@ -1,36 +1,38 @@
 import { listen } from "../shared/listen.js";
 
 /** A disabled fieldset disables all that it holds, except what is in its first legend. */
-export const inDisabledFieldset = (element: Element): boolean =>
-  !!element.closest("fieldset[disabled] > :not(legend:first-of-type)");
+export const inDisabledFieldset = (element: Element | null): boolean =>
+  !!element?.closest("fieldset[disabled]>:not(legend:first-of-type)");
 
 /** Calls `onChange` now and whenever a fieldset around the element is switched on or off. */
-export function watchFieldsets(element: Element, onChange: () => void): (() => void) | undefined {
-  let fieldset = element.closest("fieldset");
+export function watchFieldsets(
+  element: Element,
+  cleanups: Set<() => void>,
+  onChange: () => void,
+): void {
+  const fieldset = element.parentElement?.closest("fieldset");
   if (!fieldset) return;
   const observer = new MutationObserver(onChange);
-  for (; fieldset; fieldset = fieldset.parentElement?.closest("fieldset") ?? null) {
-    observer.observe(fieldset, { attributeFilter: ["disabled"] });
-  }
+  observer.observe(fieldset, { attributes: true });
+  cleanups.add(() => observer.disconnect());
+  watchFieldsets(fieldset, cleanups, onChange);
   onChange();
-  return () => observer.disconnect();
 }
 
 /** Calls `onReset` when the element's form is reset. */
 export function watchReset(
   element: Element,
-  formId: () => string | undefined,
+  cleanups: Set<() => void>,
+  formId: string | undefined,
   onReset: () => void,
-): (() => void) | undefined {
-  if (!formId() && !element.closest("form")) return;
+): void {
+  const form = element.closest("form");
+  if (!formId && !form) return;
   // At the root, the form need not exist yet, and any handler that cancels the reset has run.
-  return listen(element.getRootNode(), {
-    reset({ target, defaultPrevented }) {
-      const id = formId();
-      const isOurs = id
-        ? (target as Element).getAttribute("id") === id
-        : target === element.closest("form");
+  cleanups.add(
+    listen(element.getRootNode(), ["reset"], ({ target, defaultPrevented }) => {
+      const isOurs = formId ? (target as Element).getAttribute("id") === formId : target === form;
       if (isOurs && !defaultPrevented) onReset();
-    },
-  });
+    }),
+  );
 }

@@ -14,7 +14,6 @@ export const VALUE_OPTIONS = [
   "step",
   "pageStep",
   "wrapping",
-  "locale",
   "label",
 ] as const;
 

@@ -1,5 +1,5 @@
-import { numberFormat } from "../shared/locale.js";
-import { clamp, maxProp, numberProp, roundTo, tidy } from "../shared/numbers.js";
+import type { Localization } from "../shared/localization.js";
+import { clamp, maxProp, numberProp, shorten, tidy } from "../shared/numbers.js";
 import { resolveScale } from "./scales.js";
 import type { RangeOptions, Scale } from "./types.js";
 
@@ -7,52 +7,44 @@ import type { RangeOptions, Scale } from "./types.js";
  * A valid range. Its stops are `min`, each whole step after it, and `max`. The user's input always
  * lands on a stop; a value given as a prop may lie between two.
  */
-export interface Range {
+export interface Range extends RangeOptions {
   min: number;
   max: number;
   step: number;
   /** A page, as a whole number of steps. */
   pageSteps: number;
-  wrapping: boolean;
-  inverted: boolean;
   scale: Scale;
+  format: (value: number) => string;
 }
 
-export function resolveRange(options: RangeOptions): Range {
+/** The options, with their range made valid. */
+export function resolveRange<Options extends RangeOptions>(
+  options: Options,
+  { formatNumber = String }: Localization = {},
+): Omit<Options, keyof Range> & Range {
   const min = tidy(numberProp("min", options.min, 0));
-  const max = maxProp(tidy(numberProp("max", options.max, 100)), min);
   const step = numberProp("step", options.step, 1, 0);
   return {
+    ...options,
     min,
-    max,
+    max: maxProp(tidy(numberProp("max", options.max, 100)), min),
     step,
-    pageSteps: Math.max(1, Math.round(numberProp("pageStep", options.pageStep, 10, 0) / step)),
-    wrapping: !!options.wrapping,
-    inverted: !!options.invertedAppearance,
+    pageSteps: Math.round(numberProp("pageStep", options.pageStep, 10, 0) / step) || 1,
     scale: resolveScale(options.scale, min),
+    format: options.format ?? ((value) => formatNumber(shorten(value, step))),
   };
 }
 
-function decimalsOf(value: number): number {
-  const [digits = "", exponent = 0] = `${value}`.split("e");
-  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - +exponent);
-}
-
-const stopDecimals = ({ min, step }: Range) => Math.max(decimalsOf(min), decimalsOf(step));
-
 /** Pulls a value inside the range. */
-export const constrain = (range: Range, value: number): number =>
-  clamp(tidy(value), range.min, range.max);
+export const constrain = ({ min, max }: Range, value: number): number =>
+  clamp(tidy(value), min, max);
 
-export const stopAt = (range: Range, index: number): number =>
-  constrain(range, roundTo(range.min + index * range.step, stopDecimals(range)));
+const stopAt = ({ min, max, step }: Range, index: number): number =>
+  clamp(tidy(min + index * step, Math.abs(min) + index * step), min, max);
 
-/** How many steps a value lies from `min`: a whole number for a stop, whatever division makes of it. */
-export function stepsFromMin({ min, step }: Range, value: number): number {
-  const exact = (value - min) / step;
-  const whole = Math.round(exact);
-  return Math.abs(exact - whole) < 1e-4 ? whole : exact;
-}
+/** How many steps a value lies from `min`. It is whole for a stop, whatever division makes of it. */
+export const stepsFromMin = ({ min, step }: Range, value: number): number =>
+  shorten((value - min) / step, 1);
 
 /** The nearest stop. */
 export function snap(range: Range, value: number): number {
@@ -63,34 +55,20 @@ export function snap(range: Range, value: number): number {
 /** The stop that lies so many steps away. From between two stops, the first step goes to the next. */
 export function stepFrom(range: Range, value: number, steps: number): number {
   const last = Math.ceil(stepsFromMin(range, range.max));
-  const here = value === range.max ? last : stepsFromMin(range, value);
+  const here = value < range.max ? stepsFromMin(range, value) : last;
   let index = (steps > 0 ? Math.floor(here) : Math.ceil(here)) + steps;
   if (range.wrapping) index -= Math.floor(index / (last + 1)) * (last + 1);
-  return index >= last ? range.max : stopAt(range, index);
+  return index < last ? stopAt(range, index) : range.max;
 }
+
+/** Turns a fraction of the range into a fraction of the track, and back. */
+export const orient = (range: Range, fraction: number): number =>
+  clamp(range.invertedAppearance ? 1 - fraction : fraction, 0, 1);
 
 /** Where a value is drawn, from 0 to 1 along the track. */
-export function toFraction(range: Range, value: number): number {
-  const { min, max } = range;
-  const fraction = clamp(range.scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1);
-  return range.inverted ? 1 - fraction : fraction;
-}
+export const toFraction = (range: Range, value: number): number =>
+  orient(range, range.scale.toFraction(value, range.min, range.max) || 0);
 
 /** The stop that is drawn nearest to a place on the track. */
-export function fromFraction(range: Range, drawn: number): number {
-  const { min, max } = range;
-  const fraction = range.inverted ? 1 - drawn : drawn;
-  if (fraction >= 1) return max;
-  const value = fraction > 0 ? range.scale.fromFraction(fraction, min, max) : min;
-  return Number.isNaN(value) ? min : snap(range, value);
-}
-
-/** A value's text. An animated value has endless digits, so the default stops at a useful few. */
-export const formatValue = (
-  range: Range,
-  value: number,
-  locale: string,
-  format?: RangeOptions["format"],
-): string =>
-  format?.(value) ??
-  numberFormat(locale).format(value % 1 ? roundTo(value, Math.max(3, stopDecimals(range))) : value);
+export const fromFraction = (range: Range, fraction: number): number =>
+  snap(range, range.scale.fromFraction(orient(range, fraction), range.min, range.max) || 0);

@@ -12,10 +12,9 @@ const log: Scale = {
 };
 
 export function resolveScale(scale: RangeOptions["scale"], min: number): Scale {
-  if (scale !== "log") return typeof scale === "object" ? scale : linear;
-  if (min > 0) return log;
-  if (process.env.NODE_ENV !== "production") {
+  if (typeof scale === "object") return scale;
+  if (process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
     warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);
   }
-  return linear;
+  return scale === "log" && min > 0 ? log : linear;
 }

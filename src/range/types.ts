@@ -101,14 +101,9 @@ export interface RangeOptions {
   invertedAppearance?: boolean;
   /**
    * Gives the text that is shown and spoken for a value.
-   * @default the number, in the locale's digits
+   * @default the number, in the theme's locale
    */
   format?: (value: number) => string;
-  /**
-   * The BCP 47 language tag in which numbers are written.
-   * @default the theme's locale, else the browser's
-   */
-  locale?: string;
 }
 
 /** How a dial or slider answers to keys and drags. */

@@ -2,9 +2,9 @@
 
 import { useState, type AriaAttributes, type DOMAttributes, type InputHTMLAttributes } from "react";
 import { flag, type Flag } from "../shared/flag.js";
-import { useLocale } from "../shared/useLocale.js";
+import type { Localization } from "../shared/localization.js";
 import type { PressEvent } from "./drag.js";
-import { constrain, formatValue, resolveRange, toFraction, type Range } from "./range.js";
+import { constrain, resolveRange, toFraction, type Range } from "./range.js";
 import { createRangeActions, positionsOf, type Held, type Locate } from "./rangeActions.js";
 import type { ChangeReason, GestureOptions, RangeOptions, ValueOptions } from "./types.js";
 import { useRangeValue } from "./useRangeValue.js";
@@ -75,8 +75,6 @@ export interface RangeControl<V extends RangeValue = number> {
   controlProps: RangeRootProps & RangeHandleProps;
   /** Props for the `<input>` elements that submit the value. Empty without a `name`. */
   hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
-  /** Where any value is drawn, from 0 to 1 along the track. */
-  fractionOf(value: number): number;
   /** Moves a thumb, by default the first, to the nearest step. */
   setValue(value: number, thumb?: number, reason?: ChangeReason): void;
   stepBy(steps: number, thumb?: number): void;
@@ -89,25 +87,29 @@ export interface RangeControl<V extends RangeValue = number> {
   startDrag(event: PressEvent, locate: Locate, thumb?: number): void;
 }
 
-const NOTHING_HELD: Held = {};
-
-/** `useRangeControl`, with the resolved range and locale that the kit's own geometry needs. */
-export function useRangeAndControl<V extends RangeValue>(
-  options: RangeControlOptions<V>,
-): [Range, RangeControl<V>, string] {
-  const range = resolveRange(options);
-  const locale = useLocale(options.locale);
-  const [held, setHeld] = useState(NOTHING_HELD);
-  const { values, present, disabled, hiddenInputs, store, actions } = useRangeValue(
-    options as ValueOptions<Widened<V> & RangeValue>,
-    { fallback: range.min, constrain: (value) => constrain(range, value) },
-    { range, gestures: options as GestureOptions<Widened<V> & RangeValue>, setHeld },
-    createRangeActions,
+/** `useRangeControl`, for hooks that resolve the range themselves because their geometry needs it. */
+export function useResolvedRangeControl<V extends RangeValue>(
+  range: Range & Omit<RangeControlOptions<V>, keyof Range>,
+): RangeControl<V> {
+  type Value = Widened<V> & RangeValue;
+  const [held, setHeld] = useState<Held>({});
+  const {
+    values,
+    present,
+    disabled,
+    hiddenInputs,
+    store,
+    actions: [actions, handlers],
+  } = useRangeValue(
+    range as ValueOptions<Value> & Range & GestureOptions<Value>,
+    range.min,
+    (value) => constrain(range, value),
+    (store, now) => createRangeActions(store, now, setHeld),
   );
 
-  const positions = positionsOf(values, held, options.tracking);
+  const positions = positionsOf(values, held, range.tracking);
   const thumbs = positions.map((position, thumb): RangeThumb => {
-    const text = formatValue(range, position, locale, options.format);
+    const text = range.format(position);
     return {
       fraction: toFraction(range, position),
       text,
@@ -115,55 +117,47 @@ export function useRangeAndControl<V extends RangeValue>(
       props: {
         role: "slider",
         tabIndex: disabled ? undefined : 0,
-        "aria-label": options.label,
+        "aria-label": range.label,
         "aria-valuemin": positions[thumb - 1] ?? range.min,
         "aria-valuemax": positions[thumb + 1] ?? range.max,
         "aria-valuenow": position,
-        "aria-valuetext": options.format && text,
+        "aria-valuetext": text,
         "aria-disabled": disabled || undefined,
-        "aria-readonly": options.readOnly || undefined,
-        onKeyDown: (event) => actions.keyDown(event, thumb),
-        onKeyUp: () => store.finish("keyboard"),
-        onFocus: () => actions.focus(thumb),
-        onBlur: store.blur,
+        "aria-readonly": range.readOnly,
+        ...handlers(thumb),
       },
     };
   });
 
-  const [first] = thumbs;
+  const { props, ...first } = thumbs[0] ?? ({} as RangeThumb);
   const dragging = thumbs.some((thumb) => thumb.dragging);
   const rootProps: RangeRootProps = {
-    ref: store.attach,
+    ref: store.ref,
     "data-disabled": flag(disabled),
-    "data-readonly": flag(options.readOnly),
+    "data-readonly": flag(range.readOnly),
     "data-dragging": flag(dragging),
   };
 
-  return [
-    range,
-    {
-      value: present(values),
-      position: present(positions),
-      fraction: first?.fraction ?? 0,
-      text: first?.text ?? "",
-      thumbs,
-      min: range.min,
-      max: range.max,
-      dragging,
-      disabled,
-      rootProps,
-      controlProps: { ...rootProps, ...(first?.props as RangeHandleProps) },
-      hiddenInputs,
-      fractionOf: (value) => toFraction(range, value),
-      ...actions.forCallers,
-    },
-    locale,
-  ];
+  return {
+    ...first,
+    ...actions,
+    value: present(values),
+    position: present(positions),
+    thumbs,
+    min: range.min,
+    max: range.max,
+    dragging,
+    disabled,
+    rootProps,
+    controlProps: { ...rootProps, ...props },
+    hiddenInputs,
+  };
 }
 
 /** A number in a range, with the keys, wheel, drag, ARIA and form behaviour of a slider, and no look. */
 export function useRangeControl<V extends RangeValue = number>(
   options: RangeControlOptions<V> = {},
+  localization?: Localization,
 ): RangeControl<V> {
-  return useRangeAndControl(options)[1];
+  return useResolvedRangeControl(resolveRange(options, localization));
 }

@@ -4,68 +4,69 @@ import type { ChangeReason, ValueOptions, Values } from "./types.js";
 import { sameValues } from "./values.js";
 import { followWheel } from "./wheel.js";
 
-/** What the last render knew. */
-export interface ValueSnapshot<V> {
-  options: ValueOptions<V>;
+/** What the last render knew: the options, and the following. */
+export interface Snapshot<V> extends ValueOptions<V> {
   /** The values on screen. A change writes here too, so that two changes in one event add up. */
   values: Values;
   /** The values after a form reset. */
   defaults: Values;
   /** Gives values the shape in which the caller passed them. */
   present(values: Values): V;
+  /** Clears whatever else a form reset should. */
+  afterReset?(): void;
 }
 
-export interface ValueEffects {
-  setValues(values: Values): void;
-  setFieldsetDisabled(disabled: boolean): void;
-}
-
-/** What a kind of control adds to the store. */
-export interface ValueBehaviour {
-  turnWheel(notches: number): void;
-  onReset?(): void;
+export interface KeyEvent {
+  key: string;
+  code: string;
+  repeat: boolean;
+  altKey: boolean;
+  ctrlKey: boolean;
+  metaKey: boolean;
+  defaultPrevented: boolean;
+  currentTarget: Element;
+  preventDefault(): void;
 }
 
 export type ValueStore = ReturnType<typeof createValueStore>;
 
 /**
  * Reports a control's changes and commits, and ties it to its form and to the wheel. Every change
- * opens or continues a gesture, which `commit` or `cancel` ends.
+ * opens or continues a gesture, which `commit` ends.
  */
 export function createValueStore<V>(
-  latest: { readonly current: ValueSnapshot<V> },
-  effects: ValueEffects,
-  behaviour: ValueBehaviour,
+  now: () => Snapshot<V>,
+  setValues: (values: Values) => void,
+  setFieldsetDisabled: (disabled: boolean) => void,
 ) {
   let root: Element | null = null;
-  let gesture: { values: Values; reason: ChangeReason } | undefined;
+  /** The open gesture's kind, and the last values that it reported. */
+  let gesture: ChangeReason | undefined;
+  let reported: Values | undefined;
   let stopWheel: (() => void) | undefined;
   /** Run when the element goes away: its watchers, and any drag or timer that is under way. */
-  const cleanups = new Set<(() => void) | undefined>();
+  const cleanups = new Set<() => void>();
 
-  function isLocked(): boolean {
-    const { disabled, readOnly } = latest.current.options;
-    return !!(disabled || readOnly || (root && inDisabledFieldset(root)));
-  }
+  const isLocked = () => now().disabled || now().readOnly || inDisabledFieldset(root);
 
   function change(values: Values, reason: ChangeReason) {
-    const { options, present } = latest.current;
+    const { value, present, onValueChange } = now();
     // A parent may be slow to show a value, so within a gesture compare with the last one reported.
-    if (sameValues(values, (gesture ?? latest.current).values)) return;
-    gesture = { values, reason };
-    latest.current.values = values;
-    // Also when controlled: the render that follows puts back a value that the parent refuses.
-    effects.setValues(values);
-    if (isLive(options.value)) options.value.set(present(values));
-    options.onValueChange?.(present(values), { reason });
+    if (!sameValues(values, reported ?? now().values)) {
+      gesture = reason;
+      // Also when controlled: the render that follows puts back a value that the parent refuses.
+      setValues((reported = now().values = values));
+      if (isLive(value)) value.set(present(values));
+      onValueChange?.(present(values), { reason });
+    }
+    if (reason === "cancel") gesture = reported = undefined;
   }
 
   /** Ends the gesture, if there is one. With a reason, it commits even if nothing has changed. */
-  function commit(reason = gesture?.reason) {
-    const { options, present } = latest.current;
-    const { values } = gesture ?? latest.current;
-    gesture = undefined;
-    if (reason) options.onValueCommit?.(present(values), { reason });
+  function commit(reason = gesture) {
+    const values = reported ?? now().values;
+    gesture = reported = undefined;
+    if (reason) now().onValueCommit?.(now().present(values), { reason });
   }
 
   /** A whole gesture in one call. */
@@ -76,63 +77,63 @@ export function createValueStore<V>(
   }
 
   function reset() {
-    const { options, defaults } = latest.current;
-    behaviour.onReset?.();
+    const { value, defaultValue, defaults, afterReset } = now();
     // As with a native input, a controlled value outlasts a reset, unless it names one to go back to.
-    if (options.value === undefined || options.defaultValue !== undefined) set(defaults, "reset");
+    if (value === undefined || defaultValue !== undefined) set(defaults, "reset");
+    afterReset?.();
   }
 
-  /** Ends the gesture, if it is of this kind. */
-  const finish = (reason: ChangeReason) => gesture?.reason === reason && commit();
-
-  function focus() {
-    if (root) stopWheel ??= followWheel(root, behaviour.turnWheel, () => finish("wheel"), isLocked);
+  function onKeyUp() {
+    if (gesture === "keyboard") commit();
   }
 
-  function blur() {
+  function onBlur() {
     stopWheel?.();
-    stopWheel = undefined;
     // A drag goes on when a second finger takes the focus to another control.
-    if (gesture?.reason !== "pointer") commit();
+    if (gesture !== "pointer") commit();
   }
 
   return {
     isLocked,
     change,
     commit,
-    finish,
     set,
-    focus,
-    blur,
     cleanups,
+    onKeyUp,
+    onBlur,
     root: () => root,
 
-    cancel(values: Values) {
-      change(values, "cancel");
-      gesture = undefined;
-    },
-
-    /** Makes a key's change, as part of a gesture that lasts until the key comes up. */
-    pressKey(event: { repeat: boolean; code: string }, makeChange: () => void) {
-      if (!event.repeat) finish("keyboard");
+    /** Makes a key's change, in a gesture that lasts until the key comes up. */
+    onKeyDown(event: KeyEvent, makeChange: () => void) {
+      if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || isLocked())
+        return;
+      event.preventDefault();
+      if (!event.repeat) onKeyUp();
       makeChange();
       // A touch screen reader sends a key with no code, and may never release it.
-      if (!event.code) finish("keyboard");
+      if (!event.code) onKeyUp();
     },
 
-    attach(element: Element | null) {
+    /** Only a focused control listens to the wheel, so that none holds up the page's scrolling. */
+    onFocus(focused: Element, onTurn: (notches: number) => void) {
+      stopWheel?.();
+      stopWheel = followWheel(
+        root ?? focused,
+        isLocked,
+        onTurn,
+        () => gesture === "wheel" && commit(),
+      );
+    },
+
+    ref(element: Element | null) {
       root = element;
-      if (element) {
-        cleanups.add(
-          watchFieldsets(element, () => effects.setFieldsetDisabled(inDisabledFieldset(element))),
-        );
-        cleanups.add(watchReset(element, () => latest.current.options.form, reset));
-        // Focus may have come before hydration, when no handler could hear of it.
-        if (element.contains(element.ownerDocument.activeElement)) focus();
+      if (root) {
+        watchFieldsets(root, cleanups, () => setFieldsetDisabled(inDisabledFieldset(root)));
+        watchReset(root, cleanups, now().form, reset);
       } else {
-        cleanups.forEach((cleanup) => cleanup?.());
+        cleanups.forEach((cleanup) => cleanup());
         cleanups.clear();
-        blur();
+        onBlur();
       }
     },
   };

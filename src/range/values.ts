@@ -1,15 +1,24 @@
-import { clamp } from "../shared/numbers.js";
+import { clamp, numberProp } from "../shared/numbers.js";
 import type { AnyValue, Values } from "./types.js";
 
-export const toValues = (value: AnyValue): Values =>
-  typeof value === "object" ? (value ?? []) : [value];
+/** A prop's value as a valid, ascending list. `fallback` stands in for a missing or bad number. */
+export const toValues = (
+  prop: string,
+  value: AnyValue | undefined,
+  fallback: number | null,
+  constrain: (value: number) => number,
+): Values =>
+  [value ?? fallback ?? []]
+    .flat()
+    .map((one) => constrain(numberProp(prop, one, fallback ?? 0)))
+    .sort((a, b) => a - b);
 
-export const sameValues = (a: Values, b: Values): boolean =>
-  a.length === b.length && a.every((value, index) => value === b[index]);
+export const sameValues = (a: Values, b: Values): boolean => `${a}` === `${b}`;
 
 /** The values with one thumb moved. It stops at its neighbours. */
-export function withThumb(values: Values, thumb: number, value: number): Values {
-  const next = [...values];
-  next[thumb] = clamp(value, values[thumb - 1] ?? -Infinity, values[thumb + 1] ?? Infinity);
-  return next;
-}
+export const withThumb = (values: Values, thumb: number, value: number): Values =>
+  values.map((other, index) =>
+    index === thumb
+      ? clamp(value, values[index - 1] ?? -Infinity, values[index + 1] ?? Infinity)
+      : other,
+  );

@@ -1,14 +1,11 @@
-/** Adds listeners, and returns the function that removes them all. */
-export function listen(
+/** Listens for several types of event, and returns the function that stops listening. */
+export function listen<E extends Event>(
   target: EventTarget,
-  listeners: { [Type in keyof DocumentEventMap]?: (event: DocumentEventMap[Type]) => void },
-  options?: AddEventListenerOptions,
+  types: string[],
+  listener: (event: E) => void,
+  capture?: boolean,
 ): () => void {
-  const each = (method: "addEventListener" | "removeEventListener") => {
-    for (const [type, listener] of Object.entries(listeners)) {
-      target[method](type, listener as EventListener, options);
-    }
-  };
-  each("addEventListener");
-  return () => each("removeEventListener");
+  types.forEach((type) => target.addEventListener(type, listener as EventListener, capture));
+  return () =>
+    types.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
 }

@@ -1,6 +1,16 @@
 type Props = Record<string, unknown>;
 type Handler = (event: unknown) => void;
 
+function combine(key: string, our: unknown, their: unknown): unknown {
+  if (key === "className") return `${our} ${their}`;
+  if (key === "style") return { ...(our as Props), ...(their as Props) };
+  if (!/^on/.test(key)) return their;
+  return (event: unknown) => {
+    (their as Handler)(event);
+    (our as Handler)(event);
+  };
+}
+
 /**
  * Lays a caller's DOM props over ours. Class names and styles add up, and both handlers run, the
  * caller's first. Any other prop of the caller's replaces ours, unless it is `undefined`.
@@ -13,16 +23,7 @@ export function mergeProps<Ours extends object, Theirs extends object>(
   for (const key in theirs) {
     const our = merged[key];
     const their = theirs[key];
-    if (their == null) continue;
-    if (!our) merged[key] = their;
-    else if (key === "className") merged[key] = `${our} ${their}`;
-    else if (key === "style") merged[key] = { ...our, ...their };
-    else if (key.startsWith("on")) {
-      merged[key] = (event: unknown) => {
-        (their as Handler)(event);
-        (our as Handler)(event);
-      };
-    } else merged[key] = their;
+    merged[key] = our && their ? combine(key, our, their) : (their ?? our);
   }
   return merged as Ours & Theirs;
 }

@@ -12,7 +12,7 @@ export function numberProp(
   above = -Infinity,
 ): number {
   if (value === undefined) return fallback;
-  if (Number.isFinite(value) && value > above) return value;
+  if (value > above && value < Infinity) return value;
   if (process.env.NODE_ENV !== "production") {
     const limit = above > -Infinity ? ` above ${above}` : "";
     warnOnce(`\`${name}\` must be a finite number${limit}, but is ${value}.`);
@@ -26,17 +26,18 @@ export const roundCoordinate = (value: number): number => Math.round(value * 100
 /** A coordinate along a fluid length, from a fraction of it. */
 export const percent = (fraction: number): string => `${Math.round(fraction * 1e5) / 1e3}%`;
 
-/** Takes floating-point dust off a number: 0.30000000000000004 gives 0.3, and -0 gives 0. */
-export const tidy = (value: number): number =>
-  (Number.isInteger(value) ? value : +value.toPrecision(15)) + 0;
+/**
+ * Takes floating-point dust off a number: 0.30000000000000004 gives 0.3. It keeps 15 digits, counted
+ * from `magnitude`, which for a sum should be the size of its terms.
+ */
+export const tidy = (value: number, magnitude = value): number =>
+  // Adding 0 turns -0 into 0.
+  (value % 1
+    ? +value.toFixed(clamp(15 - Math.ceil(Math.log10(Math.abs(magnitude))), 0, 100))
+    : value) + 0;
 
-/** Rounds as Qt does, by the exact binary value: 2.555 gives 2.56, and 1.005 gives 1. */
-export function roundTo(value: number, decimals: number): number {
-  if (decimals <= 100) return +value.toFixed(decimals) + 0;
-  // toFixed stops at 100 places, so count significant digits instead.
-  const digits = Math.floor(Math.log10(Math.abs(value))) + 1 + decimals;
-  return digits > 0 ? +value.toPrecision(Math.min(digits, 17)) : 0;
-}
+/** Rounds to about a thousandth of `unit`, for showing a value that has endless digits. */
+export const shorten = (value: number, unit: number): number => tidy(value, unit * 1e12);
 
 /** The `max` prop, kept at or above `min`. */
 export function maxProp(max: number, min: number): number {

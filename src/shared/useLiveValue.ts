@@ -1,14 +1,16 @@
-import { useCallback, useSyncExternalStore } from "react";
+import { useEffect, useState } from "react";
 import { currentValue, isLive, type LiveValue } from "./liveValue.js";
 
 /** Reads a plain value or a `MotionValue`. A change of the latter renders this component alone. */
 export function useLiveValue<V>(value: V | LiveValue<V>): V {
-  const source = isLive(value) ? value : undefined;
-  const subscribe = useCallback(
-    (onChange: () => void) => source?.on("change", onChange) ?? (() => {}),
-    [source],
-  );
-  const read = useCallback(() => source?.get(), [source]);
-  useSyncExternalStore(subscribe, read, read);
+  const source = isLive(value) && value;
+  const [, setSeen] = useState<V>();
+  useEffect(() => {
+    if (!source) return;
+    const look = () => setSeen(source.get());
+    // It may have changed since the render.
+    look();
+    return source.on("change", look);
+  }, [source]);
   return currentValue(value);
 }

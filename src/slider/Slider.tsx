@@ -1,16 +1,19 @@
 "use client";
 
-import { forwardRef, type HTMLAttributes, type ReactElement, type RefAttributes } from "react";
-import { hiddenInputElements } from "../range/HiddenInputs.js";
+import {
+  forwardRef,
+  useContext,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
 import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
 import type { RangeValue } from "../range/useRangeControl.js";
 import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
 import { omitProps, splitControlProps } from "../shared/splitProps.js";
 import { useJoinedRef } from "../shared/useJoinedRef.js";
-import { useMessages } from "../theme/useMessages.js";
-import { useThemeLocale } from "../theme/useThemeLocale.js";
-import { sliderMessages } from "./messages.js";
+import { ThemeContext } from "../theme/context.js";
 import { sliderFace } from "./SliderFace.js";
 import { useSlider, type SliderOptions } from "./useSlider.js";
 
@@ -30,7 +33,7 @@ const THUMB_PROPS = /^aria-(?!hidden)|^tabIndex$/;
 export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
   function Slider(props, forwardedRef) {
     const label = props["aria-label"] ?? props.label;
-    const slider = useSlider({ ...useThemeLocale(props), label }, useMessages(sliderMessages));
+    const slider = useSlider({ ...props, label }, useContext(ThemeContext));
     const ref = useJoinedRef(slider.rootProps.ref, forwardedRef);
     const [rootRest, thumbRest] = splitControlProps(
       omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, SLIDER_OPTIONS),
@@ -57,7 +60,9 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
     return (
       <div {...mergeProps(own, rootRest)}>
         {sliderFace({ ...slider, thumbs }, props, slider.trackProps)}
-        {hiddenInputElements(slider.hiddenInputs)}
+        {slider.hiddenInputs.map((input, index) => (
+          <input key={index} {...input} />
+        ))}
       </div>
     );
   },

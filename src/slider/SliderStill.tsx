@@ -1,7 +1,7 @@
 import { resolveRange } from "../range/range.js";
 import { stillThumbs } from "../range/stillThumbs.js";
 import type { RangeValue } from "../range/useRangeControl.js";
-import { SERVER_LOCALE } from "../shared/locale.js";
+import { fontFamily } from "../theme/paints.js";
 import { sliderLayout } from "./geometry.js";
 import type { SliderProps } from "./Slider.js";
 import { BREADTH, sliderFace, THUMB_RADIUS } from "./SliderFace.js";
@@ -12,10 +12,10 @@ import { BREADTH, sliderFace, THUMB_RADIUS } from "./SliderFace.js";
  */
 export function SliderStill({ length, ...props }: SliderProps<RangeValue> & { length?: number }) {
   const range = resolveRange(props);
-  const thumbs = stillThumbs(range, props);
-  const layout = sliderLayout(props, range, thumbs, props.locale ?? SERVER_LOCALE);
+  const thumbs = stillThumbs(range);
+  const layout = sliderLayout(range, thumbs);
   const face = (box: object) =>
-    sliderFace({ ...layout, thumbs }, props, { ...box, overflow: "visible" });
+    sliderFace({ ...layout, thumbs }, props, { ...box, overflow: "visible", fontFamily });
   const { label, showValue } = props;
 
   if (layout.vertical) {

@@ -1,5 +1,4 @@
-import { formatValue, stepsFromMin, toFraction, type Range } from "../range/range.js";
-import type { RangeOptions } from "../range/types.js";
+import { stepsFromMin, toFraction, type Range } from "../range/range.js";
 import { numberProp } from "../shared/numbers.js";
 
 export interface SliderShapeOptions {
@@ -52,23 +51,21 @@ function tickFractions(ticks: number | boolean | undefined, range: Range): numbe
 }
 
 export function sliderLayout(
-  options: SliderShapeOptions & RangeOptions,
-  range: Range,
+  range: Range & SliderShapeOptions,
   thumbs: readonly { fraction: number }[],
-  locale: string,
 ): SliderLayout {
-  const origin = toFraction(range, numberProp("origin", options.origin, range.min));
+  const origin = toFraction(range, numberProp("origin", range.origin, range.min));
   const [first, second] = thumbs;
   return {
-    vertical: options.orientation === "vertical",
+    vertical: range.orientation === "vertical",
     fill: [first && second ? first.fraction : origin, thumbs.at(-1)?.fraction ?? origin],
-    ticks: tickFractions(options.ticks, range),
-    marks: (options.marks ?? [])
+    ticks: tickFractions(range.ticks, range),
+    marks: (range.marks ?? [])
       .map((mark) => (typeof mark === "number" ? { value: mark } : mark))
       .filter(({ value }) => value >= range.min && value <= range.max)
       .map(({ value, label }) => ({
         fraction: toFraction(range, value),
-        label: label ?? formatValue(range, value, locale, options.format),
+        label: label ?? range.format(value),
       })),
   };
 }

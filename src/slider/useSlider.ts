@@ -2,12 +2,14 @@
 
 import type { DOMAttributes, FocusEvent, PointerEvent } from "react";
 import { pointInBox } from "../range/drag.js";
+import { resolveRange } from "../range/range.js";
 import {
-  useRangeAndControl,
+  useResolvedRangeControl,
   type RangeControl,
   type RangeControlOptions,
   type RangeValue,
 } from "../range/useRangeControl.js";
+import type { Localization } from "../shared/localization.js";
 import {
   nearestThumb,
   sliderLayout,
@@ -37,10 +39,11 @@ const THUMB_REACH = 12;
 /** `useRangeControl` on a straight track, with one thumb or several. */
 export function useSlider<V extends RangeValue = number>(
   options: SliderOptions<V> = {},
-  messages: SliderMessages = sliderMessages,
+  localization?: Localization<SliderMessages>,
 ): SliderControl<V> {
-  const [range, control, locale] = useRangeAndControl(options);
-  const layout = sliderLayout(options, range, control.thumbs, locale);
+  const range = resolveRange(options, localization);
+  const control = useResolvedRangeControl<V>(range);
+  const layout = sliderLayout(range, control.thumbs);
   const orientation = layout.vertical ? "vertical" : "horizontal";
   const count = control.thumbs.length;
 
@@ -77,7 +80,7 @@ export function useSlider<V extends RangeValue = number>(
         "aria-orientation": orientation,
         "aria-label":
           count > 1
-            ? `${options.label ?? ""} ${messages.thumb(index, count)}`.trim()
+            ? `${options.label ?? ""} ${(localization?.messages?.thumb ?? sliderMessages.thumb)(index, count)}`.trim()
             : options.label,
       },
     })),

@@ -1,7 +1,9 @@
 "use client";
 
 import { forwardRef, useContext, useMemo, type HTMLAttributes } from "react";
+import { numberFormat } from "../shared/locale.js";
 import { mergeProps } from "../shared/mergeProps.js";
+import { useLocale } from "../shared/useLocale.js";
 import { ThemeContext } from "./context.js";
 import { createTheme, type Theme, type TokenOverrides } from "./theme.js";
 import { tokenVariable } from "./tokens.js";
@@ -27,9 +29,13 @@ function toVariables(tokens: TokenOverrides = {}): Record<string, string> {
 export const ThemeProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, ThemeProviderProps>(
   function ThemeProvider({ theme, mode, tokens, locale, messages, ...rest }, ref) {
     const outer = useContext(ThemeContext);
+    const activeLocale = useLocale(locale ?? theme?.locale ?? outer.locale);
     const merged = useMemo(
-      () => createTheme(outer, theme, { mode, tokens, locale, messages }),
-      [outer, theme, mode, tokens, locale, messages],
+      () => ({
+        ...createTheme(outer, theme, { mode, tokens, locale, messages }),
+        formatNumber: numberFormat(activeLocale).format,
+      }),
+      [outer, theme, mode, tokens, locale, messages, activeLocale],
     );
     // Outer tokens are repeated here so that a provider inside a portal carries the whole theme.
     const own = {

@@ -3,4 +3,9 @@
 import { createContext } from "react";
 import type { Theme } from "./theme.js";
 
-export const ThemeContext = /* @__PURE__ */ createContext<Theme>({});
+interface ThemeContextValue extends Theme {
+  /** Writes a number in the locale. The provider brings it, so that widgets need not bundle it. */
+  formatNumber?: (value: number) => string;
+}
+
+export const ThemeContext = /* @__PURE__ */ createContext<ThemeContextValue>({});

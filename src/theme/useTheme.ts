@@ -1,6 +1,7 @@
 "use client";
 
 import { useContext, useMemo, useSyncExternalStore } from "react";
+import { numberFormat } from "../shared/locale.js";
 import { useLocale } from "../shared/useLocale.js";
 import { ThemeContext } from "./context.js";
 import { allMessages, type Messages } from "./messages.js";
@@ -16,6 +17,8 @@ export interface ResolvedTheme {
   tokens: ThemeTokens;
   /** The locale in which numbers are written. */
   locale: string;
+  /** Writes a number in that locale. */
+  formatNumber: (value: number) => string;
   /** Every built-in label. */
   messages: Messages;
 }
@@ -56,6 +59,7 @@ export function useTheme(): ResolvedTheme {
       colorScheme,
       tokens: resolveTokens(theme, colorScheme),
       locale,
+      formatNumber: numberFormat(locale).format,
       messages: allMessages(theme.messages),
     }),
     [theme, colorScheme, locale],

@@ -1,4 +1,0 @@
-import type { InputHTMLAttributes } from "react";
-
-export const hiddenInputElements = (inputs: InputHTMLAttributes<HTMLInputElement>[]) =>
-  inputs.map((props, index) => <input key={index} {...props} />);
