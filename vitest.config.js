@@ -20,6 +20,7 @@ export default defineConfig({
         extends: true,
         // Found late, a dependency would reload the page in the middle of a run.
         optimizeDeps: {
+          force: true,
           entries: ["src/index.ts", "src/export/index.ts", "tests/**/*.browser.test.tsx"],
           include: ["react/jsx-dev-runtime", "react-dom/client", "react-dom/server"],
         },

@@ -17,6 +17,15 @@ export { useDial, type DialControl, type DialOptions } from "./dial/useDial.js";
 export { Slider, type SliderProps } from "./slider/Slider.js";
 export { useSlider, type SliderControl, type SliderOptions } from "./slider/useSlider.js";
 
+export {
+  DoubleSpinBox,
+  SpinBox,
+  type DoubleSpinBoxProps,
+  type SpinBoxProps,
+} from "./spin-box/SpinBox.js";
+export { useSpinBox, type SpinBoxControl } from "./spin-box/useSpinBox.js";
+export type { InvalidTextReason, SpinBoxOptions } from "./spin-box/types.js";
+
 export { CapacityMeter, type CapacityMeterProps } from "./capacity-meter/CapacityMeter.js";
 export {
   useCapacityMeter,

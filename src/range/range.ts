@@ -44,7 +44,7 @@ const stopAt = ({ min, max, step }: Range, index: number): number =>
 
 /** How many steps a value lies from `min`. It is whole for a stop, whatever division makes of it. */
 export const stepsFromMin = ({ min, step }: Range, value: number): number =>
-  shorten((value - min) / step, 1);
+  tidy((value - min) / step, (100 * (Math.abs(value) + Math.abs(min))) / step);
 
 /** The nearest stop. */
 export function snap(range: Range, value: number): number {

@@ -41,7 +41,13 @@ export function useRangeValue<V extends AnyValue, Options, Actions>(
 
   const disabled = options.disabled || fieldsetDisabled;
   const hiddenInputs: InputHTMLAttributes<HTMLInputElement>[] = name
-    ? values.map((value) => ({ type: "hidden", name, form, disabled, value }))
+    ? (values.length ? values : [""]).map((value) => ({
+        type: "hidden",
+        name,
+        form,
+        disabled,
+        value,
+      }))
     : [];
 
   return { values, present, disabled, hiddenInputs, store, actions };

@@ -12,8 +12,6 @@ export interface Snapshot<V> extends ValueOptions<V> {
   defaults: Values;
   /** Gives values the shape in which the caller passed them. */
   present(values: Values): V;
-  /** Clears whatever else a form reset should. */
-  afterReset?(): void;
 }
 
 export interface KeyEvent {
@@ -77,10 +75,9 @@ export function createValueStore<V>(
   }
 
   function reset() {
-    const { value, defaultValue, defaults, afterReset } = now();
+    const { value, defaultValue, defaults } = now();
     // As with a native input, a controlled value outlasts a reset, unless it names one to go back to.
     if (value === undefined || defaultValue !== undefined) set(defaults, "reset");
-    afterReset?.();
   }
 
   function onKeyUp() {

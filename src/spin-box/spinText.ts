@@ -1,0 +1,159 @@
+import { numberFormat, SERVER_LOCALE } from "../shared/locale.js";
+import { warnOnce } from "../shared/warn.js";
+import { fold, readNumber, type Reading } from "./readNumber.js";
+import { roundTo, type SpinRange } from "./spinRange.js";
+import type { SpinTextOptions } from "./types.js";
+
+/** A spin box's options, made valid. */
+export type SpinModel = SpinRange & SpinTextOptions & { locale: string; base: number };
+
+const LONGEST_TEXT = 256;
+/** Intl writes no more decimals than this on every engine. */
+const MOST_DECIMALS = 20;
+
+const isPercent = (model: SpinModel) => model.formatOptions?.style === "percent";
+
+function formatter(model: SpinModel, overrides?: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const { formatOptions, decimals, useGrouping } = model;
+  const shown = Math.min(MOST_DECIMALS, Math.max(0, isPercent(model) ? decimals - 2 : decimals));
+  // Only the options that leave the text readable as the same value.
+  const {
+    style,
+    currency,
+    currencyDisplay,
+    unit,
+    unitDisplay,
+    signDisplay,
+    minimumIntegerDigits,
+    minimumFractionDigits = shown,
+  } = formatOptions ?? {};
+  return numberFormat(model.locale, {
+    style,
+    currency,
+    currencyDisplay,
+    unit,
+    unitDisplay,
+    signDisplay: signDisplay === "never" ? "auto" : signDisplay,
+    minimumIntegerDigits,
+    minimumFractionDigits: Math.min(shown, minimumFractionDigits),
+    maximumFractionDigits: shown,
+    useGrouping: useGrouping ? undefined : (formatOptions?.useGrouping ?? false),
+    ...overrides,
+  });
+}
+
+function marksOf(model: SpinModel) {
+  const sample = formatter(model, {
+    useGrouping: true,
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
+  const parts = sample.formatToParts(1e6);
+  const find = (type: string) => parts.find((part) => part.type === type)?.value;
+  return { decimal: find("decimal"), group: find("group") };
+}
+
+function writeNumber(model: SpinModel, value: number): string {
+  if (model.base !== 10) return value.toString(model.base);
+  if (Math.abs(value) < 1e18 && roundTo(value, MOST_DECIMALS) === value)
+    return formatter(model).format(value);
+  // In full, the text would run to hundreds of digits.
+  return value
+    .toExponential()
+    .replace(".", marksOf(model).decimal ?? ".")
+    .replace(/e(.*)/, (_, exponent) => (isPercent(model) ? `e${+exponent + 2}%` : `e${+exponent}`));
+}
+
+/** The field's whole text for a value. */
+export function writeValue(model: SpinModel, value: number | undefined): string {
+  const { prefix = "", suffix = "", specialValueText, textFromValue } = model;
+  if (value === undefined) return "";
+  if (specialValueText && value === model.min) return specialValueText;
+  return prefix + (textFromValue?.(value) ?? writeNumber(model, value)) + suffix;
+}
+
+/** Where the text between the prefix and the suffix starts and ends. Either may be missing. */
+export function editableSpan(
+  { prefix = "", suffix = "" }: SpinTextOptions,
+  text: string,
+): [number, number] {
+  const start = fold(text.slice(0, prefix.length)) === fold(prefix) ? prefix.length : 0;
+  const end = text.length - suffix.length;
+  return [start, end >= start && fold(text.slice(end)) === fold(suffix) ? end : text.length];
+}
+
+export const cleanText = (model: SpinTextOptions, text: string): string =>
+  text.slice(...editableSpan(model, text)).trim();
+
+/** Takes off a prefix, suffix, currency or unit, however it is spaced and at whichever end. */
+function withoutUnits(model: SpinModel, text: string): string {
+  const terse = formatter(model, { minimumFractionDigits: 0 });
+  // A unit's name changes with the number.
+  const units = [0, 1, 1.5, 2, 5, 11, 1e6]
+    .flatMap((sample) => terse.formatToParts(sample))
+    .filter((part) => /^(cur|unit|percent)/.test(part.type))
+    .map((part) => part.value);
+  const words = [model.prefix ?? "", model.suffix ?? "", ...units].map((word) => fold(word).trim());
+
+  for (const word of words.sort((a, b) => b.length - a.length)) {
+    // A word that could be part of a number stays.
+    if (!word || typeof readNumber(`1${word}1`, {}, model.base) === "number") continue;
+    const sign = /^[+-]? */.exec(text)?.[0] ?? "";
+    if (text.endsWith(word)) text = text.slice(0, -word.length).trim();
+    else if (text.startsWith(word, sign.length))
+      text = sign + text.slice(sign.length + word.length).trim();
+  }
+  return text;
+}
+
+/** The value that text stands for, which may be out of range; `null` for none; or why it has none. */
+export function readText(model: SpinModel, text: string): Reading | null {
+  const { specialValueText, validate, valueFromText } = model;
+  if (text.length > LONGEST_TEXT) return "too-long";
+  const clean = cleanText(model, text);
+  const isSpecial = (typed: string) =>
+    specialValueText && fold(typed).trim() === fold(specialValueText).trim();
+  if ((isSpecial(text) || isSpecial(clean)) && isFinite(model.min)) return model.min;
+  if (!clean) return model.allowEmpty ? null : "empty";
+  if (validate && validate(clean) !== "acceptable") return "unreadable";
+
+  const value = valueFromText
+    ? (valueFromText(clean) ?? NaN)
+    : readNumber(
+        withoutUnits(model, fold(clean).trim()),
+        marksOf(model),
+        model.base,
+        isPercent(model) ? -2 : 0,
+      );
+  if (typeof value === "string") return value;
+  if (!isFinite(value)) return "unreadable";
+  return model.integer && value % 1 ? "not-integer" : roundTo(value, model.decimals);
+}
+
+export function resolveBase({ base = 10 }: SpinTextOptions): number {
+  if (Number.isInteger(base) && base >= 2 && base <= 36) return base;
+  if (process.env.NODE_ENV !== "production")
+    warnOnce(`\`base\` must be an integer from 2 to 36, but is ${base}.`);
+  return 10;
+}
+
+/** The field's width in characters: that of its longest end, up to 18 as in Qt. */
+export const fieldSize = (model: SpinModel): number =>
+  Math.min(
+    18,
+    Math.max(
+      ...[model.min, model.max].map((end) => (isFinite(end) ? writeValue(model, end).length : 10)),
+    ) + 1,
+  );
+
+/** The number pads of iOS have no minus key. The choice rests on props alone, so it hydrates. */
+export const inputModeFor = ({ min, base, decimals, valueFromText }: SpinModel) =>
+  min < 0 || base > 10 || valueFromText ? "text" : decimals ? "decimal" : "numeric";
+
+/** The decimals that a format asks for, such as none for yen; else 2. */
+export function defaultDecimals(options: Intl.NumberFormatOptions = {}): number {
+  const asked = options.currency
+    ? numberFormat(SERVER_LOCALE, options).resolvedOptions().maximumFractionDigits
+    : options.maximumFractionDigits;
+  return options.style === "percent" ? (asked ?? 0) + 2 : (asked ?? 2);
+}

@@ -1,0 +1,156 @@
+import type { ValueOptions } from "../range/types.js";
+
+/** Why typed text was refused. */
+export type InvalidTextReason =
+  "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
+
+/** The values that a spin box can take, and how it steps through them. */
+export interface SpinRangeOptions {
+  /**
+   * The least value. It may be `-Infinity`.
+   * @default 0
+   */
+  min?: number;
+  /**
+   * The greatest value. It may be `Infinity`.
+   * @default 99; with decimals, 99.99
+   */
+  max?: number;
+  /**
+   * The number of decimal places, up to 323, to which the value, `min` and `max` are rounded.
+   * @default 2 for DoubleSpinBox, or what `formatOptions` asks for; for the hook, integers only
+   */
+  decimals?: number;
+  /**
+   * How far an arrow key, a button or a wheel notch moves, in units of the value.
+   * @default 1
+   */
+  step?: number;
+  /**
+   * How far PageUp and PageDown move, in units of the value.
+   * @default ten steps
+   */
+  pageStep?: number;
+  /**
+   * "adaptive" ignores `step`, and moves by one power of ten below the value: 1100 to 1200.
+   * @default "default"
+   */
+  stepType?: "default" | "adaptive";
+  /**
+   * A step that overshoots stops at the end, and the next goes to the other end.
+   * @default false
+   */
+  wrapping?: boolean;
+  /**
+   * Replaces stepping: gives the value that lies `steps` (negative for down) from `value`.
+   * @default none
+   */
+  stepBy?: (value: number, steps: number) => number;
+}
+
+/** How a spin box writes its value and reads it back. */
+export interface SpinTextOptions {
+  /**
+   * Text before the number.
+   * @default ""
+   */
+  prefix?: string;
+  /**
+   * Text after the number.
+   * @default ""
+   */
+  suffix?: string;
+  /**
+   * Replaces the whole text at `min`, and can be typed.
+   * @default none
+   */
+  specialValueText?: string;
+  /**
+   * The base, from 2 to 36, in which integers are written and read.
+   * @default 10
+   */
+  base?: number;
+  /**
+   * The BCP 47 language tag in which numbers are written and read.
+   * @default the theme's locale, else the browser's
+   */
+  locale?: string;
+  /**
+   * Writes group separators. They are read either way.
+   * @default false
+   */
+  useGrouping?: boolean;
+  /**
+   * Intl options for a currency, a percentage or a unit. Those that would hide digits or the sign,
+   * such as a compact `notation`, are ignored.
+   * @default none
+   */
+  formatOptions?: Intl.NumberFormatOptions;
+  /**
+   * Makes an empty field the value `null`.
+   * @default false
+   */
+  allowEmpty?: boolean;
+  /**
+   * What becomes of a typed number outside the range: the nearer end, or the value before the edit.
+   * @default "nearest"
+   */
+  correction?: "nearest" | "previous";
+  /**
+   * Replaces the writing of a value. The prefix and suffix are added to it.
+   * @default the number
+   */
+  textFromValue?: (value: number) => string;
+  /**
+   * Replaces the reading of text, given without prefix and suffix. NaN or `null` refuses it.
+   * @default reads numbers and arithmetic
+   */
+  valueFromText?: (text: string) => number | null | undefined;
+  /**
+   * Judges text, given without prefix and suffix. An edit that makes it "invalid" is undone;
+   * "intermediate" text may be typed, but is not a value.
+   * @default any text may be typed
+   */
+  validate?: (text: string) => "acceptable" | "intermediate" | "invalid";
+  /**
+   * Mends text that is committed but not acceptable, given without prefix and suffix.
+   * @default none
+   */
+  fixup?: (text: string) => string;
+}
+
+export type SpinValue<Empty extends boolean> = Empty extends true ? number | null : number;
+
+export interface SpinBoxOptions<Empty extends boolean = false>
+  extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions {
+  /**
+   * Makes an empty field the value `null`, which is then also the first value.
+   * @default false
+   */
+  allowEmpty?: Empty;
+  /**
+   * An empty field keeps its form from being submitted.
+   * @default false
+   */
+  required?: boolean;
+  /**
+   * Reports each acceptable value while the user types, and not only on Enter or blur.
+   * @default true
+   */
+  keyboardTracking?: boolean;
+  /**
+   * A held button repeats faster and faster.
+   * @default false
+   */
+  accelerated?: boolean;
+  /**
+   * Called with the whole text, prefix and suffix included, whenever it has changed.
+   * @default none
+   */
+  onTextChange?: (text: string) => void;
+  /**
+   * Called when committed text is refused.
+   * @default none
+   */
+  onInvalidText?: (text: string, reason: InvalidTextReason) => void;
+}

@@ -1,0 +1,72 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { CapacityMeter, useCapacityMeter } from "knurl";
+
+const meta = {
+  title: "Components/CapacityMeter",
+  component: CapacityMeter,
+  args: { label: "Disc", value: 480, max: 750, capacity: 700, showValue: true },
+  argTypes: {
+    value: { control: { type: "range", min: 0, max: 750 } },
+    color: { control: "color" },
+    overflowColor: { control: "color" },
+  },
+  decorators: [
+    (Story) => (
+      <div className="stack">
+        <Story />
+      </div>
+    ),
+  ],
+} satisfies Meta<typeof CapacityMeter>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+export const Playground: Story = {};
+
+/** Overflow is striped as well as coloured, and is spoken as "over capacity". */
+export const OverCapacity: Story = { args: { value: 740, capacity: 600 } };
+
+export const Zones: Story = {
+  args: {
+    label: "Temperature",
+    value: 88,
+    max: 100,
+    capacity: 95,
+    color: "var(--knurl-success)",
+    zones: [{ from: 70, color: "var(--knurl-warning)", label: "hot" }],
+    format: (degrees) => `${degrees} °C`,
+  },
+};
+
+export const NoTicks: Story = { args: { ticks: 0, value: 725 } };
+
+function Battery({ charge }: { charge: number }) {
+  const meter = useCapacityMeter({ label: "Battery", value: charge, max: 750, ticks: 0 });
+  return (
+    <svg {...meter.rootProps} width={104} height={48}>
+      <path d="M99 18v12" stroke="var(--knurl-border)" strokeWidth={4} strokeLinecap="round" />
+      <rect
+        x={1}
+        y={1}
+        width={92}
+        height={46}
+        rx={10}
+        fill="none"
+        stroke="var(--knurl-border)"
+        strokeWidth={2}
+      />
+      <rect
+        x={6}
+        y={6}
+        width={82 * meter.fraction}
+        height={36}
+        rx={6}
+        fill="var(--knurl-success)"
+      />
+    </svg>
+  );
+}
+
+/** A battery, from `useCapacityMeter` alone. */
+export const FromTheBareHook: Story = { render: ({ value }) => <Battery charge={Number(value)} /> };

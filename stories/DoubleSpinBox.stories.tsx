@@ -1,0 +1,78 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { DoubleSpinBox } from "knurl";
+
+const meta = {
+  title: "Components/DoubleSpinBox",
+  component: DoubleSpinBox,
+  args: { label: "Voltage", defaultValue: 3.3, min: -24, max: 24, step: 0.1, suffix: " V" },
+  argTypes: {
+    value: { control: false },
+    defaultValue: { control: "number" },
+    allowEmpty: { control: "boolean" },
+  },
+} satisfies Meta<typeof DoubleSpinBox>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+/** Type `1,5`, `−5` or `2^3`. Then try `1.2.3`. */
+export const Playground: Story = {};
+
+/** The step follows the size of the value. */
+export const AdaptiveStep: Story = {
+  args: {
+    label: "Resistance",
+    stepType: "adaptive",
+    decimals: 3,
+    min: 0,
+    max: 1e6,
+    defaultValue: 0.041,
+    suffix: " Ω",
+  },
+};
+
+export const Formats: Story = {
+  render: () => (
+    <div className="row">
+      <DoubleSpinBox
+        label="Currency"
+        max={1e5}
+        defaultValue={1234.5}
+        useGrouping
+        formatOptions={{ style: "currency", currency: "EUR" }}
+      />
+      <DoubleSpinBox
+        label="Percent"
+        max={1}
+        step={0.01}
+        defaultValue={0.25}
+        formatOptions={{ style: "percent" }}
+      />
+      <DoubleSpinBox
+        label="Unit"
+        decimals={1}
+        max={300}
+        defaultValue={88}
+        formatOptions={{ style: "unit", unit: "kilometer-per-hour" }}
+      />
+    </div>
+  ),
+};
+
+/** Type `1.234` into each. French has no rule for it, and so refuses it. */
+export const Locales: Story = {
+  render: () => (
+    <div className="row" style={{ alignItems: "start" }}>
+      {["en-US", "de-DE", "fr-FR", "en-IN", "ar-EG"].map((locale) => (
+        <DoubleSpinBox
+          key={locale}
+          label={locale}
+          locale={locale}
+          max={1e7}
+          defaultValue={1234567.89}
+          useGrouping
+        />
+      ))}
+    </div>
+  ),
+};
