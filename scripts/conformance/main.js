@@ -8,11 +8,18 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { launchBrowser } from "../browser.js";
 import { serve } from "../serve.js";
+import { compileAll } from "./compiled.js";
 import { CELLS_PER_PAGE, difference, savePair, screenshot, VIEWPORT } from "./compare.js";
 
 /** Each check: what it shows beside what, and the share of files that must match. */
-const STATIC_CHECKS = [{ title: "SvgImage against <img>", view: "vector", required: 0.99 }];
-const ANIMATED_CHECK = { title: "render against the live file", view: "render", required: 0.95 };
+const STATIC_CHECKS = [
+  { title: "SvgImage against <img>", view: "vector", required: 0.99 },
+  { title: "Compiled components against <img>", view: "compiled", required: 0.98 },
+];
+const ANIMATED_CHECKS = [
+  { title: "render against the live file", view: "render", required: 0.95 },
+  { title: "Compiled components against the live file", view: "compiled", required: 0.95 },
+];
 /** In milliseconds. Whole frames, which avoid the round times at which animations tend to jump. */
 const TIMES = [7, 41, 106, 223].map((frame) => (frame * 1000) / 30);
 
@@ -24,7 +31,7 @@ async function buildSite(site, files) {
   copyFileSync(here("index.html"), join(site, "index.html"));
   await build({
     entryPoints: [here("page.jsx")],
-    alias: { knurl: here("../../src/index.ts") },
+    alias: { knurl: here("../../src/index.ts"), components: await compileAll(site, files) },
     define: { "process.env.NODE_ENV": '"production"' },
     jsx: "automatic",
     bundle: true,
@@ -78,9 +85,9 @@ async function run(page, files) {
   for (const check of checks) report(check, still.length);
 
   const moving = files.filter((_, index) => isAnimated[index]);
-  const check = start(ANIMATED_CHECK);
-  for (const time of TIMES) await compare(page, moving, "live", [check], time);
-  report(check, moving.length);
+  const timedChecks = ANIMATED_CHECKS.map(start);
+  for (const time of TIMES) await compare(page, moving, "live", timedChecks, time);
+  for (const check of timedChecks) report(check, moving.length);
 }
 
 const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? "");
@@ -100,8 +107,8 @@ const site = mkdtempSync(join(tmpdir(), "knurl-conformance-"));
 const server = await serve(site, {
   "Content-Security-Policy": "default-src 'self' data: 'unsafe-inline'",
 });
-// As on a canvas: text is not smoothed with colour, nor a moving shape blurred by the compositor.
-const browser = await launchBrowser(["--disable-lcd-text", "--disable-threaded-animation"]);
+// Text in an image or on a canvas is never smoothed with colour.
+const browser = await launchBrowser(["--disable-lcd-text"]);
 try {
   await buildSite(site, files);
   const page = await browser.newPage({ viewport: VIEWPORT });

@@ -1,5 +1,6 @@
 // The browser's half. Each function fills the page with one cell for each file, and resolves to
 // the error of each, if any.
+import * as components from "components";
 import { loadSvg, SvgImage } from "knurl";
 import "../../src/styles.css";
 import { flushSync } from "react-dom";
@@ -34,6 +35,27 @@ async function settle() {
   for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
 }
 
+function stretchAndSeek(svg, time) {
+  svg.setAttribute("preserveAspectRatio", "none");
+  svg.style.width = svg.style.height = `${CELL}px`;
+  svg.pauseAnimations();
+  svg.setCurrentTime(time / 1000);
+  const animations = svg.getAnimations({ subtree: true });
+  for (const animation of animations) {
+    animation.currentTime = time;
+    // Left running or paused, a shape is a scaled bitmap on the compositor, with softer edges.
+    animation.commitStyles();
+  }
+  for (const animation of animations) animation.cancel();
+}
+
+/** What `object-fit: contain` does for the reference. */
+function contain(svg) {
+  const [width, height] = ["width", "height"].map((side) => Number(svg.getAttribute(side)) || CELL);
+  const scale = CELL / Math.max(width, height);
+  Object.assign(svg.style, { width: `${width * scale}px`, height: `${height * scale}px` });
+}
+
 const views = {
   img: (urls) => urls.map((src) => Object.assign(addCell("img"), { src }).decode()),
 
@@ -50,6 +72,23 @@ const views = {
     return loads;
   },
 
+  compiled(urls, time) {
+    const cells = urls.map((url) => {
+      const Component = components[url];
+      return (
+        <div key={url} className="cell">
+          {Component && <Component />}
+        </div>
+      );
+    });
+    renderAll(cells);
+    for (const svg of document.querySelectorAll(".cell > svg")) {
+      if (time === undefined) contain(svg);
+      else stretchAndSeek(svg, time);
+    }
+    return urls.map((url) => components[url] ?? Promise.reject(new Error("it did not compile")));
+  },
+
   /** The untouched file as a document of its own, with the browser's own clocks set. */
   live: (urls, time) =>
     urls.map(async (src) => {
@@ -59,14 +98,7 @@ const views = {
       const { width } = svg.viewBox.baseVal ?? {};
       if (!width)
         svg.setAttribute("viewBox", `0 0 ${svg.width.baseVal.value} ${svg.height.baseVal.value}`);
-      svg.setAttribute("preserveAspectRatio", "none");
-      svg.style.width = svg.style.height = `${CELL}px`;
-      svg.pauseAnimations();
-      svg.setCurrentTime(time / 1000);
-      for (const animation of frame.contentDocument.getAnimations()) {
-        animation.pause();
-        animation.currentTime = time;
-      }
+      stretchAndSeek(svg, time);
     }),
 
   render: (urls, time) =>

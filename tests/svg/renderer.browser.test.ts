@@ -150,6 +150,10 @@ describe("animation", () => {
         ),
       ),
       "a motion path": svg(slider('<animateMotion path="M0 0H100" dur="2s"/>')),
+      "a motion path beside a transform that has not begun": svg(
+        slider(`<animateMotion path="M0 0H100" dur="2s"/>
+        <animateTransform attributeName="transform" type="scale" to="2" begin="5s" dur="1s"/>`),
+      ),
       "a property": svg(
         slider('<set attributeName="fill" to="lime" begin="0.5s"/>', 'x="50" style="fill: red"'),
       ),

@@ -6,14 +6,15 @@ import { forceStyle } from "./build.js";
 type Reflection = Partial<Record<"baseVal" | "animVal", unknown>>;
 
 /** Attributes whose DOM properties have other names. */
-const PROPERTIES: Record<string, string[]> = {
-  class: ["className"],
-  in: ["in1"],
-  orient: ["orientAngle"],
-  baseFrequency: ["baseFrequencyX", "baseFrequencyY"],
-  stdDeviation: ["stdDeviationX", "stdDeviationY"],
-  order: ["orderX", "orderY"],
-};
+const PROPERTIES = /* @__PURE__ */ new Map([
+  ["class", ["className"]],
+  ["in", ["in1"]],
+  ["orient", ["orientAngle"]],
+  ["baseFrequency", ["baseFrequencyX", "baseFrequencyY"]],
+  ["order", ["orderX", "orderY"]],
+  ["radius", ["radiusX", "radiusY"]],
+  ["stdDeviation", ["stdDeviationX", "stdDeviationY"]],
+]);
 
 const formatMatrix = ({ a, b, c, d, e, f }: DOMMatrix) => `matrix(${[a, b, c, d, e, f]})`;
 
@@ -26,19 +27,19 @@ function format(value: unknown): string {
   return String(valueAsString ?? number ?? [x, y, width, height].join(" ").trim());
 }
 
-/** An attribute's value as the DOM has it, or "" for one that only CSS knows. */
-function reflect(element: Element, name: string, which: keyof Reflection): string {
-  if (name === "points" && "animatedPoints" in element) return format(element.animatedPoints);
-  const properties = name === "radius" ? ["radiusX", "radiusY"] : PROPERTIES[name];
-  return (Array.isArray(properties) ? properties : [name])
+/** An attribute's value as the DOM has it, or nothing for one that only CSS knows. */
+function reflect(element: Element, name: string, which: keyof Reflection): string | undefined {
+  if (name === "points" && "animatedPoints" in element) {
+    return format(Reflect.get(element, which === "animVal" ? "animatedPoints" : "points"));
+  }
+  const values = (PROPERTIES.get(name) ?? [name])
     .map((property) => (Reflect.get(element, property) as Reflection | undefined)?.[which])
-    .flatMap((value) => (value === undefined ? [] : format(value)))
-    .join(" ");
+    .filter((value) => value !== undefined);
+  return values.length > 0 ? values.map(format).join(" ") : undefined;
 }
 
 /** The DOM gives a keyword as a number, so look for it among the values that the animation names. */
 function spell(value: string, name: string, target: Element, animation: Element): string {
-  if (name === "points") return value;
   const probe = target.ownerDocument.createElementNS(target.namespaceURI, target.localName);
   const candidates = ["values", "from", "to"].flatMap(
     (list) => animation.getAttribute(list)?.split(";") ?? [],
@@ -62,8 +63,8 @@ function capture(animation: Element, target: SVGElement): () => void {
 
   const name = animation.getAttribute("attributeName") ?? "";
   const value = reflect(target, name, "animVal");
-  if (value) {
-    if (name !== "points" && value === reflect(target, name, "baseVal")) return () => {};
+  if (value !== undefined) {
+    if (value === reflect(target, name, "baseVal")) return () => {};
     const text = spell(value, name, target, animation);
     return () => target.setAttribute(name, text);
   }

@@ -1,0 +1,36 @@
+import { getSystemErrorMap } from "node:util";
+
+/** With fewer files, the run is over before progress could be read. */
+const PROGRESS_FROM = 50;
+
+function describe(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno = 0 } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
+}
+
+/** Everything that the command says goes to standard error, and leaves standard output to code. */
+export function createReporter() {
+  const { stderr } = process;
+  const clearLine = stderr.isTTY ? "\r\x1b[K" : "";
+  // A file's name or content must not be able to drive the terminal.
+  const say = (text: string) => stderr.write(`${clearLine}${text.replace(/\p{Cc}/gu, "\ufffd")}\n`);
+  let failures = 0;
+
+  return {
+    say,
+    failures: () => failures,
+    warn: (path: string, message: string) => say(`warning: ${path}: ${message}`),
+    fail(path: string, error: unknown): void {
+      failures++;
+      say(`error: ${path}: ${describe(error)}`);
+    },
+    /** One line that changes in a terminal, and a line for each tenth in a log. */
+    progress(done: number, total: number): void {
+      if (total < PROGRESS_FROM || done === total) return;
+      const text = `${done} of ${total} files`;
+      if (stderr.isTTY) stderr.write(clearLine + text);
+      else if (done % Math.ceil(total / 10) === 0) say(text);
+    },
+  };
+}
