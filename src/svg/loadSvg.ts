@@ -3,6 +3,19 @@ import { resolveLimits } from "./limits.js";
 import { readSource } from "./source.js";
 import type { LoadSvgOptions, SvgRenderer, SvgSource } from "./types.js";
 
+/** Importing a module again is far from free. A failure is not kept, so that it can be retried. */
+function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+const loadEngine = /* @__PURE__ */ once(() => import("./engine.js"));
+const loadSanitiser = /* @__PURE__ */ once(() => import("./dom/purify.js"));
+
 /** A parsed file, from which renderers cost next to nothing. */
 export interface LoadedSvg {
   /** The length of the file's text. */
@@ -19,8 +32,8 @@ export async function loadShared(source: SvgSource, options: LoadSvgOptions): Pr
     signal?.throwIfAborted();
     const [content, engine, sanitiser] = await Promise.all([
       readSource(source, resolveLimits(options), signal),
-      import("./engine.js"),
-      trusted ? undefined : import("./dom/purify.js"),
+      loadEngine(),
+      trusted ? undefined : loadSanitiser(),
     ]);
     signal?.throwIfAborted();
     const drawing = await engine.createDrawing(content, options, sanitiser?.purify);

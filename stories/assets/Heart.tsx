@@ -11,8 +11,8 @@ export const Heart = /* @__PURE__ */ forwardRef<
     <svg
       xmlns="http://www.w3.org/2000/svg"
       role={title ? "img" : undefined}
-      width="24"
-      height="24"
+      width={props.height === undefined ? "24" : undefined}
+      height={props.width === undefined ? "24" : undefined}
       viewBox="0 0 24 24"
       {...props}
       ref={ref}

@@ -11,7 +11,7 @@ interface VectorImageProps {
 }
 
 function VectorImage({ size }: VectorImageProps) {
-  const style = { maxWidth: "100%", height: "auto", verticalAlign: "middle" };
+  const style = { maxWidth: "100%", verticalAlign: "middle" };
   const image = { src: heart, alt: "Heart", style };
   const sourceSize = { width: size, height: size };
   const cell = { padding: "8px 0", textAlign: "center" } as const;

@@ -93,6 +93,7 @@ test("takes a title, props and a ref, and makes a viewBox from the size", () => 
   ]) {
     expect(markup).toContain(part);
   }
+  expect(markup).not.toContain("height=");
   const ref = () => {};
   expect(Odd.render({}, ref).props.ref).toBe(ref);
 });

@@ -226,7 +226,7 @@ describe("the cache", () => {
 
   test("makes one request and one parse for many instances, each with its own renderer", async () => {
     const fetch = serve();
-    const parse = vi.spyOn(document.implementation, "createHTMLDocument");
+    const parse = vi.spyOn(Document.prototype, "createElementNS");
     const onLoad = vi.fn();
     const sources = ["/many.svg", new URL("/many.svg", location.href), "/./many.svg"];
     const images = sources.map((src, key) => (
@@ -235,7 +235,10 @@ describe("the cache", () => {
     render(images, { wrapper: StrictMode });
     await waitFor(() => expect(onLoad).toHaveBeenCalledTimes(3));
     expect(new Set(onLoad.mock.calls.flat()).size).toBe(3);
-    expect([fetch.mock.calls.length, parse.mock.calls.length]).toEqual([1, 1]);
+    expect([
+      fetch.mock.calls.length,
+      parse.mock.calls.filter(([, name]) => name === "rect").length,
+    ]).toEqual([1, 1]);
   });
 
   test("never gives a trusted parse to an untrusted instance", async () => {

@@ -125,3 +125,10 @@ describe("limits", () => {
     ]);
   });
 });
+
+test("reads an embedded font of many megabytes, quoted or not", async () => {
+  const url = `data:font/ttf;base64,${"A".repeat(6_000_000)}`;
+  const css = `@font-face { src: url(${url}), url("${url}") }`;
+  const { root, removed } = await read(svg(`<style>${css}</style>`));
+  expect([textOf(root.children[0]).length, removed]).toEqual([css.length, []]);
+});

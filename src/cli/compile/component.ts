@@ -13,11 +13,14 @@ import { INSTANCE } from "./scope.js";
 
 /** The caller's props come after the file's, and add to its class and style. */
 function writeRootAttributes(root: TreeElement): string[] {
-  const { class: className, ...attributes } = root.attributes;
+  const { class: className, width, height, ...attributes } = root.attributes;
   const styles = styleEntries(root);
   return [
     'xmlns="http://www.w3.org/2000/svg"',
     attributes.role ? [] : 'role={title ? "img" : undefined}',
+    // Given one side, the other follows from the viewBox.
+    width ? `width={props.height === undefined ? ${stringLiteral(width)} : undefined}` : [],
+    height ? `height={props.width === undefined ? ${stringLiteral(height)} : undefined}` : [],
     writeAttributes({ ...root, attributes }),
     "{...props}",
     className ? `className={[${stringLiteral(className)}, props.className].join(" ").trim()}` : [],

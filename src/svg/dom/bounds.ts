@@ -24,9 +24,9 @@ export function expandUses(parent: Element, byId: Map<string, Element>): void {
     if (!target || !isDrawable(target)) continue;
     let copy = target.cloneNode(true) as SVGElement;
     if (/^(svg|symbol)$/.test(copy.localName)) {
-      const content = copy.childNodes;
+      const content = [...copy.childNodes];
       copy = recast(copy, "svg");
-      copy.append(...content);
+      for (const node of content) copy.append(node);
       for (const name of ["width", "height"]) {
         const length = use.getAttribute(name);
         if (length) copy.setAttribute(name, length);

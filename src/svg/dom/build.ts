@@ -1,40 +1,63 @@
 import { replaceRoot, rewriteCss } from "../reader/css.js";
 import { HTML_NAMESPACE, SVG_NAMESPACE, XML_NAMESPACE } from "../reader/namespaces.js";
 import { textOf, type TreeElement } from "../reader/tree.js";
+import type { SvgRemoval } from "../types.js";
 
-export const ROOT_ATTRIBUTE = "data-knurl-root";
+const ROOT_ATTRIBUTE = "data-knurl-root";
+
+let inert: Document;
 
 export interface Sheet {
   css: string;
   media?: string;
 }
 
+export type Purifier = (root: Element) => SvgRemoval[];
+
+/**
+ * Geometry and paint, which are nearly all of a drawing. DOMPurify allows them whatever their value,
+ * and their CSS has been checked already, so they are set after it has run and cost it no time.
+ */
+const DRAWS =
+  /^(d|points|transform|[cr]?[xy][12]?|r|width|height|offset|opacity|style|(fill|stroke|stop)(-[a-z]+)?)$/;
+
+function setAttributes(element: Element, { attributes }: TreeElement, draws: boolean): void {
+  for (const name in attributes) {
+    if (DRAWS.test(name) !== draws) continue;
+    const value = attributes[name] ?? "";
+    if (name === "style") (element as SVGElement).style.cssText = value;
+    else if (name.startsWith("xml:")) element.setAttributeNS(XML_NAMESPACE, name, value);
+    else element.setAttribute(name, value);
+  }
+}
+
+function toSheet(style: TreeElement): Sheet {
+  const css = rewriteCss(textOf(style), ({ tokens, end }) =>
+    end === "{" ? replaceRoot(tokens, `[${ROOT_ATTRIBUTE}]`) : tokens,
+  );
+  return { css, media: style.attributes.media };
+}
+
 /**
  * Makes a tree's DOM in a document where nothing loads or runs. Styles go through the CSSOM, which
  * a Content Security Policy allows, and never through a style element or attribute.
  */
-export function build(root: TreeElement): { template: SVGSVGElement; sheets: Sheet[] } {
-  const inert = document.implementation.createHTMLDocument();
+export function build(root: TreeElement, purify: Purifier | undefined) {
+  inert ??= document.implementation.createHTMLDocument();
   const sheets: Sheet[] = [];
+  const built = new Map<Element, TreeElement>();
 
   function toElement(node: TreeElement): Element {
-    if (node.name === "style") {
-      const css = rewriteCss(textOf(node), ({ tokens, end }) =>
-        end === "{" ? replaceRoot(tokens, `[${ROOT_ATTRIBUTE}]`) : tokens,
-      );
-      sheets.push({ css, media: node.attributes.media });
-      // It keeps its place, for selectors such as :nth-child().
-      return node.html
-        ? inert.createElement("span")
-        : inert.createElementNS(SVG_NAMESPACE, "metadata");
+    const isStyle = node.name === "style";
+    // Something unseen keeps a style element's place, for selectors such as :nth-child().
+    const name = isStyle ? (node.html ? "wbr" : "metadata") : node.name;
+    const element = inert.createElementNS(node.html ? HTML_NAMESPACE : SVG_NAMESPACE, name);
+    if (isStyle) {
+      sheets.push(toSheet(node));
+      return element;
     }
-    const element = inert.createElementNS(node.html ? HTML_NAMESPACE : SVG_NAMESPACE, node.name);
-    for (const name in node.attributes) {
-      const value = node.attributes[name] ?? "";
-      if (name === "style") (element as SVGElement).style.cssText = value;
-      else if (name.startsWith("xml:")) element.setAttributeNS(XML_NAMESPACE, name, value);
-      else element.setAttribute(name, value);
-    }
+    built.set(element, node);
+    setAttributes(element, node, false);
     for (const child of node.children) {
       element.append(child.type === "text" ? child.value : toElement(child));
     }
@@ -44,8 +67,10 @@ export function build(root: TreeElement): { template: SVGSVGElement; sheets: She
   // The size is set wherever the drawing is shown.
   const { width, height, ...attributes } = root.attributes;
   const template = toElement({ ...root, attributes }) as SVGSVGElement;
+  const purified = purify?.(template) ?? [];
+  for (const [element, node] of built) setAttributes(element, node, true);
   template.setAttribute(ROOT_ATTRIBUTE, "");
-  return { template, sheets };
+  return { template, sheets, purified };
 }
 
 /** An SVG element for the same document as `near`. */

@@ -4,7 +4,7 @@ import { longest, smilTimings, type Timing } from "../reader/timing.js";
 import { elementsOf } from "../reader/tree.js";
 import { localizeUnits } from "../reader/units.js";
 import type { SvgOptions, SvgRect, SvgRemoval, SvgSize } from "../types.js";
-import { build } from "./build.js";
+import { build, type Purifier } from "./build.js";
 import { cssAnimations } from "./cssTiming.js";
 import { createElements, measureContent, type Elements } from "./elements.js";
 import { hasLayout, onStage } from "./shadow.js";
@@ -31,8 +31,6 @@ export interface Drawing {
   rasters: Map<string, Promise<string>>;
 }
 
-export type Purifier = (root: Element) => SvgRemoval[];
-
 const htmlEntities = /* @__PURE__ */ new Map<string, string>();
 
 /** The browser knows all two thousand of them. The reference is only ever `&`, a word and `;`. */
@@ -52,8 +50,7 @@ export async function createDrawing(
   const { root, removed, length } = await readSvg(content, options, decodeHtml);
   const all = elementsOf(root);
   localizeUnits(root, all);
-  const { template, sheets } = build(root);
-  const purified = purify?.(template) ?? [];
+  const { template, sheets, purified } = build(root, purify);
 
   const { tiny, cssAnimation = true } = options;
   const mayAnimate = cssAnimation && sheets.some(({ css }) => /@(-webkit-)?keyframes/i.test(css));

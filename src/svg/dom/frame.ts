@@ -3,11 +3,12 @@ import { forceStyle } from "./build.js";
 import { createShadow, type Shadow } from "./shadow.js";
 import type { Styles } from "./styles.js";
 
-const FRAME_STYLE =
-  "display:grid;place-content:unsafe center;container-type:size;width:100%;height:100%";
-
-/** Lets a container that has only a height work out its width. */
+/** Let the container be sized as an image is, from either side or from none. */
 const RATIO = "--knurl-svg-ratio";
+const SIZE = "--knurl-svg-size";
+
+const FRAME_STYLE = `display:block;container-type:size;
+  width:100%;height:100%;aspect-ratio:var(${RATIO});contain-intrinsic-size:var(${SIZE})`;
 
 export interface Frame extends Shadow {
   /** Sizes the frame as an image of `natural` size, and fits `content` to it. */
@@ -30,14 +31,18 @@ export function createFrame(
     remove() {
       shadow.remove();
       container.style.removeProperty(RATIO);
+      container.style.removeProperty(SIZE);
     },
     place(content, { width, height }) {
       container.style.setProperty(RATIO, `${width} / ${height}`);
-      shadow.host.style.aspectRatio = `${width} / ${height}`;
-      shadow.host.style.containIntrinsicSize = `${width}px ${height}px`;
+      container.style.setProperty(SIZE, `${width}px ${height}px`);
+      const across = side("cqw", "cqh", width / height);
+      const down = side("cqh", "cqw", height / width);
       forceStyle(content, {
-        width: side("cqw", "cqh", width / height),
-        height: side("cqh", "cqw", height / width),
+        width: across,
+        height: down,
+        display: "block",
+        margin: `calc(50cqh - ${down} / 2) calc(50cqw - ${across} / 2)`,
       });
     },
   };

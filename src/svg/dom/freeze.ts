@@ -16,6 +16,8 @@ const PROPERTIES = /* @__PURE__ */ new Map([
   ["stdDeviation", ["stdDeviationX", "stdDeviationY"]],
 ]);
 
+const SLOW_SECONDS = 1_000_000;
+
 const formatMatrix = ({ a, b, c, d, e, f }: DOMMatrix) => `matrix(${[a, b, c, d, e, f]})`;
 
 function format(value: unknown): string {
@@ -51,8 +53,36 @@ function spell(value: string, name: string, target: Element, animation: Element)
   return match?.trim() ?? value;
 }
 
+/** How far through its simple duration an animation is, from 0 to 1, if it has any effect. */
+function progressOf(animation: SVGAnimationElement, seconds: number): number | undefined {
+  try {
+    const elapsed = seconds - animation.getStartTime();
+    if (elapsed < 0) return undefined;
+    return animation.hasAttribute("dur") ? (elapsed / animation.getSimpleDuration()) % 1 : 0;
+  } catch {
+    // It has no interval now or to come: it is over, or it waits for an event.
+    const hasRun = parseFloat(animation.getAttribute("begin") ?? "0") <= seconds;
+    return hasRun && animation.getAttribute("fill") === "freeze" ? 1 - 1e-6 : undefined;
+  }
+}
+
+/**
+ * Only Chromium tells a script an animated path's shape. For the others, the animation itself goes
+ * into the image, wound forward and slowed to a standstill.
+ */
+function standInFor(animation: SVGAnimationElement, time: number): Element | undefined {
+  const progress = progressOf(animation, time / 1000);
+  if (progress === undefined) return undefined;
+  const copy = animation.cloneNode() as Element;
+  for (const name of ["href", "end", "max", "repeatCount", "repeatDur"]) copy.removeAttribute(name);
+  copy.setAttribute("dur", `${SLOW_SECONDS}s`);
+  copy.setAttribute("begin", `${(-progress * SLOW_SECONDS).toFixed(3)}s`);
+  copy.setAttribute("fill", "freeze");
+  return copy;
+}
+
 /** Reads an animation's present effect. The result writes it, once the animations are gone. */
-function capture(animation: Element, target: SVGElement): () => void {
+function capture(animation: Element, target: SVGElement, time: number): () => void {
   if (animation.localName === "animateMotion") {
     if (!(target instanceof SVGGraphicsElement) || !target.parentElement) return () => {};
     const matrix = innerMatrix(target.parentElement).inverse().multiply(screenMatrix(target));
@@ -71,9 +101,11 @@ function capture(animation: Element, target: SVGElement): () => void {
 
   const computed = () => getComputedStyle(target).getPropertyValue(name);
   const animated = computed();
+  const standIn = name === "d" ? standInFor(animation as SVGAnimationElement, time) : undefined;
   return () => {
     // Writing a value that is only inherited would stop a `use` from passing down its own.
     if (computed() !== animated) forceStyle(target, { [name]: animated });
+    else if (standIn) target.append(standIn);
   };
 }
 
@@ -89,7 +121,7 @@ export function freezeSmil(svg: SVGSVGElement, time: number): void {
     const target = id ? scope.getElementById(id) : animation.parentElement;
     if (!(target instanceof SVGElement)) continue;
     if (!writes.has(target)) writes.set(target, []);
-    writes.get(target)?.push(capture(animation, target));
+    writes.get(target)?.push(capture(animation, target, time));
   }
   for (const animation of animations) animation.remove();
   // Ancestors first, so that each element knows what it inherits.

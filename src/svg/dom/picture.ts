@@ -44,10 +44,14 @@ export function naturalSizeOf(
   return crop ? { width: crop.width * scale, height: crop.height * scale } : size;
 }
 
-export function createPicture(drawing: Drawing, elementId: string | undefined): Picture {
+export function createPicture(
+  drawing: Drawing,
+  elementId: string | undefined,
+  owner = drawing.template.ownerDocument,
+): Picture {
   const svg =
     elementId === undefined
-      ? (drawing.template.cloneNode(true) as SVGSVGElement)
+      ? owner.importNode(drawing.template, true)
       : drawing.elements.alone(elementId);
   let isPinned = false;
 

@@ -28,7 +28,7 @@ export interface ViewSetup extends SvgViewOptions {
 /** Live SVG, which the browser animates by itself: no script runs from frame to frame. */
 export function createVectorView(setup: ViewSetup): View {
   const { container, drawing, clock, fit = "contain" } = setup;
-  const picture = createPicture(drawing, setup.elementId);
+  const picture = createPicture(drawing, setup.elementId, container.ownerDocument);
   const { svg } = picture;
   const frame = createFrame(container, drawing.styles, fit);
   const setViewBox = (viewBox: SvgRect | undefined) => frame.place(svg, picture.frame(viewBox));
