@@ -102,11 +102,10 @@ export function meterFace(
       {ticks.length > 0 && (
         <rect
           className="knurl-capacity-meter-scale"
-          y={top}
-          width="100%"
+          {...span(0, 1)}
           height={SCALE}
           fill={surface}
-          opacity={0.65}
+          opacity={0.6}
         />
       )}
       {ticks.map((one, index) => (

@@ -35,8 +35,8 @@ export function dialFace(
           d={notches
             .map((notch) =>
               rayPath(
-                radius + unit * 1.25,
-                radius + unit * (notch.major ? 2.35 : 1.5),
+                radius + unit * 1.1,
+                radius + unit * (notch.major ? 2.35 : 1.6),
                 notch.angle,
               ),
             )
@@ -67,7 +67,7 @@ export function dialFace(
         <text
           className="knurl-dial-value"
           {...valueType}
-          fontSize={Math.round((pointer * 3) / Math.max(4.5, readout.length))}
+          fontSize={Math.round((pointer * 3) / Math.max(5.5, readout.length))}
           y="0.35em"
         >
           {readout}

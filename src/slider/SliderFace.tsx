@@ -1,7 +1,7 @@
 import { Fragment, type SVGProps } from "react";
 import { flag } from "../shared/flag.js";
 import { percent } from "../shared/numbers.js";
-import { accent, border, surface, tick, track } from "../theme/paints.js";
+import { accent, surface, tick, track } from "../theme/paints.js";
 import { labelType, valueType } from "../theme/type.js";
 import type { SliderLayout } from "./geometry.js";
 
@@ -107,9 +107,9 @@ export function sliderFace(
               className="knurl-slider-thumb"
               cx={cx}
               cy={cy}
-              r={THUMB_RADIUS - 0.5}
+              r={THUMB_RADIUS - 1}
               fill={surface}
-              stroke={border}
+              stroke={accent} strokeWidth={2}
             />
           </Fragment>
         );

@@ -33,6 +33,7 @@ export const fold = (text: string): string =>
     .replace(/[、،]/g, ",")
     .replace(/[’٬]/g, "'")
     .replace(/×/g, "*")
+    .replace(/٪/g, "%")
     .toLowerCase();
 
 /** Groups of three; or of two before the last, as in India. A leading 0 is never a group. */

@@ -65,7 +65,8 @@ export function stepFrom(range: SpinRange, value: number, steps: number): number
     range.stepBy?.(value, steps) ?? tidy(value + distance, Math.abs(value) + Math.abs(distance));
   if (range.wrapping && max - min < Infinity) {
     if (value === max && next > max) return min;
-    if (value === min && next < min) return max;
+    // From max too, when one move down spans the whole range: Qt does so.
+    if ((value === min || value === max) && next < min) return max;
   }
   return constrain(range, isNaN(next) ? value : next);
 }

@@ -44,6 +44,11 @@ test("wrapping stops at the end first, and never wraps to an infinite end", () =
   expect(stepFrom(resolveSpinRange({ max: Infinity, wrapping: true }), 0, -1)).toBe(0);
 });
 
+test("as in Qt, a move from one end that spans a whole wrapping range lands on max", () => {
+  const range = resolveSpinRange({ max: 20, wrapping: true });
+  expect([stepFrom(range, 0, 30), stepFrom(range, 20, -30)]).toEqual([20, 20]);
+});
+
 test.each([
   [undefined, 1100, 1, 1200],
   [undefined, -1100, -1, -1200],
