@@ -2,6 +2,7 @@
 
 import { forwardRef, useState, type HTMLAttributes } from "react";
 import { createPortal } from "react-dom";
+import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
 import { ThemeProvider } from "../theme/ThemeProvider.js";
 import { useMessages } from "../theme/useMessages.js";
@@ -65,7 +66,7 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
       className: "knurl-modal-host",
       "aria-label": messages.notifications,
       ...regionProps,
-      "data-contained": contained ? "" : undefined,
+      "data-contained": flag(contained),
     };
 
     // The carrier moves into open dialogs. A portal keeps React's events coming from there, and

@@ -1,6 +1,7 @@
 "use client";
 
 import { memo, useImperativeHandle, type ElementType, type ReactNode } from "react";
+import { flag } from "../shared/flag.js";
 import { ModalBoundary } from "./ModalBoundary.js";
 import { ModalCard } from "./ModalCard.js";
 import { getModalProps } from "./modalProps.js";
@@ -27,7 +28,7 @@ export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalIte
       {...modalProps}
       ref={scope as never}
       className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}
-      data-first={isFirst ? "" : undefined}
+      data-first={flag(isFirst)}
     >
       <ModalBoundary onError={() => modal.handle.close("error")}>
         {modal.owner ? (modal.content as ReactNode) : <ModalCard modal={modal} />}

@@ -1,20 +1,6 @@
 import type { ModalStore } from "./store.js";
 import type { ModalSnapshot, ModalState } from "./types.js";
 
-type Listeners = {
-  [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
-};
-
-/** Adds listeners, and returns a function that removes them. */
-export function listen(
-  target: EventTarget | null | undefined,
-  listeners: Listeners & { visibilitychange?: () => void },
-): () => void {
-  const entries = Object.entries(listeners) as [string, EventListener][];
-  entries.forEach((entry) => target?.addEventListener(...entry));
-  return () => entries.forEach((entry) => target?.removeEventListener(...entry));
-}
-
 /** Joins clean-up functions into one. */
 export const stopAll =
   (...stops: (() => void)[]) =>

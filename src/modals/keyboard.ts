@@ -1,12 +1,5 @@
-import {
-  elementOf,
-  focusedNear,
-  listen,
-  modalAt,
-  modalElementAt,
-  notifications,
-  stopAll,
-} from "./dom.js";
+import { listen } from "../shared/listen.js";
+import { elementOf, focusedNear, modalAt, modalElementAt, notifications, stopAll } from "./dom.js";
 import type { ModalStore } from "./store.js";
 
 const MODIFIERS = ["Alt", "Control", "Meta", "Shift"];
@@ -62,7 +55,7 @@ export function watchKeyboard(root: HTMLElement, store: ModalStore, hotkey: stri
   return stopAll(
     store.subscribe(handOnFocus),
     // On the window, so that a control in the modal can take Escape first.
-    listen(root.ownerDocument.defaultView, { keydown }),
+    listen(root.ownerDocument.defaultView ?? root, { keydown }),
     listen(root, {
       pointerdown: () => (isPointing = true),
       focusin(event) {

@@ -1,4 +1,5 @@
-import { focusedNear, isInField, listen, modalAt, stopAll } from "./dom.js";
+import { listen } from "../shared/listen.js";
+import { focusedNear, isInField, modalAt, stopAll } from "./dom.js";
 import type { ModalStore } from "./store.js";
 import type { ModalHandle } from "./types.js";
 

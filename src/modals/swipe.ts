@@ -1,4 +1,5 @@
-import { isInField, listen, modalAt, modalElementAt, stopAll } from "./dom.js";
+import { listen } from "../shared/listen.js";
+import { isInField, modalAt, modalElementAt, stopAll } from "./dom.js";
 import type { ModalStore } from "./store.js";
 
 /** Pixels sideways before a press is a swipe, and before a release dismisses. */

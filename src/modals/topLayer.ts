@@ -1,4 +1,5 @@
-import { focusedNear, listen, stopAll } from "./dom.js";
+import { listen } from "../shared/listen.js";
+import { focusedNear, stopAll } from "./dom.js";
 
 const MODAL_DIALOG = "dialog:modal";
 
@@ -49,12 +50,12 @@ export function stayOnTop(popover: HTMLElement, carrier: HTMLElement): () => voi
 /** Fits an element to what an on-screen keyboard or a pinch zoom leaves of the viewport. */
 export function fitVisualViewport({ ownerDocument, style }: HTMLElement): () => void {
   const viewport = ownerDocument.defaultView?.visualViewport;
-  function fit() {
-    if (!viewport) return;
+  if (!viewport) return () => {};
+  const fit = () => {
     style.inset = `${viewport.offsetTop}px auto auto ${viewport.offsetLeft}px`;
     style.width = `${viewport.width}px`;
     style.height = `${viewport.height}px`;
-  }
+  };
   fit();
   return stopAll(listen(viewport, { resize: fit, scroll: fit }), () => {
     style.inset = style.width = style.height = "";
