@@ -1,0 +1,136 @@
+import { createElement, Fragment, isValidElement, type ElementType, type ReactNode } from "react";
+import { ThemeContext } from "../theme/context.js";
+import { ThemeProvider, type ThemeProviderProps } from "../theme/ThemeProvider.js";
+import { resolveProps, withStyle, withTheme, type Scope } from "./scope.js";
+import { drawStill, stillOf, type WidgetProps } from "./stills.js";
+import { resolveVariables } from "./variables.js";
+import { escapeXml } from "./xml.js";
+
+type Props = Record<string, unknown> & { children?: ReactNode };
+
+/** The kinds of element type that React makes objects of. */
+interface ExoticType {
+  $$typeof?: symbol;
+  type?: unknown;
+  render?: (props: Props, ref: null) => ReactNode;
+  prototype?: { isReactComponent?: unknown };
+}
+
+/** Where in the scene an element is. */
+export interface Place {
+  scope: Scope;
+  /** The same in every pass, so that what an async component gave can be found again. */
+  path: string;
+  /** The nearest host element's tag; "html" inside a `foreignObject`. */
+  parent?: string;
+  pass: {
+    /** The tags of the outermost host elements. */
+    roots: string[];
+    pending: PromiseLike<unknown>[];
+    awaited: Map<string, ReactNode>;
+  };
+}
+
+const SVG_TAG =
+  /^(a|animate\w*|circle|clipPath|defs|desc|ellipse|fe[A-Z]\w+|filter|foreignObject|g|image|line|\w+Gradient|marker|mask|metadata|mpath|path|pattern|polygon|polyline|rect|set|stop|style|svg|switch|symbol|text|textPath|title|tspan|use|view)$/;
+
+const isKind = (type: unknown, kind: string) =>
+  (type as ExoticType).$$typeof === Symbol.for(`react.${kind}`);
+const isThenable = (value: unknown): value is PromiseLike<ReactNode> =>
+  typeof (value as PromiseLike<unknown> | null)?.then === "function";
+
+/** Runs a user's component as a component, so that its hooks work, and rewrites what it gives. */
+function Rewritten({ render, place }: { render: () => unknown; place: Place }) {
+  const { awaited, pending } = place.pass;
+  const output = awaited.has(place.path) ? awaited.get(place.path) : render();
+  if (!isThenable(output)) return rewrite(output as ReactNode, place);
+  pending.push(output.then((node) => awaited.set(place.path, node)));
+  return null;
+}
+
+function rewriteHost(name: string, props: Props, place: Place): ReactNode {
+  const isHtml = place.parent === "foreignObject" || place.parent === "html";
+  if (!isHtml && !SVG_TAG.test(name)) {
+    throw new TypeError(
+      `Knurl: generateSvg draws SVG, but the scene renders <${name}>. To capture HTML, use exportSvg.`,
+    );
+  }
+  if (!place.parent) place.pass.roots.push(name);
+  const scope = withStyle(place.scope, props.style);
+  const { children, ref, ...own } = resolveProps(props, scope) as Props;
+  if (place.parent === "foreignObject") own.xmlns = "http://www.w3.org/1999/xhtml";
+  if (name === "style") {
+    // React writes a style sheet as HTML wants it, which is not well-formed XML.
+    const raw = (own.dangerouslySetInnerHTML as { __html: string } | undefined)?.__html;
+    const css = resolveVariables(raw ?? [children].flat().join(""), scope);
+    return createElement(name, { dangerouslySetInnerHTML: { __html: escapeXml(css) } });
+  }
+  const parent = isHtml ? "html" : name;
+  return createElement(name, own, rewrite(children, { ...place, scope, parent }));
+}
+
+function rewriteClass(type: unknown, props: Props, place: Place): ReactNode {
+  const Base = type as new (props: Props) => { render(): ReactNode };
+  class Rewriting extends Base {
+    render() {
+      return rewrite(super.render(), place);
+    }
+  }
+  return createElement(Rewriting as ElementType, props);
+}
+
+function rewriteElement(type: unknown, props: Props, place: Place): ReactNode {
+  if (typeof type === "string") return rewriteHost(type, props, place);
+  const still = stillOf(type);
+  if (still) {
+    const scope = withStyle(place.scope, props.style);
+    return rewrite(drawStill(still, props as WidgetProps, scope.theme), { ...place, scope });
+  }
+  if (type === ThemeProvider) {
+    const { theme, mode, tokens, locale, messages, style } = props as ThemeProviderProps;
+    const scope = withTheme(place.scope, theme, { mode, tokens, locale, messages });
+    return rewriteThemed(props.children, { ...place, scope: withStyle(scope, style) });
+  }
+  if (isKind(type, "client.reference")) {
+    throw new TypeError(
+      'Knurl: generateSvg cannot run a "use client" component on the server. Move the drawing to a module without that directive.',
+    );
+  }
+  const exotic = type as ExoticType;
+  const run = (render: () => unknown) => createElement(Rewritten, { render, place });
+  if (isKind(type, "memo")) return rewriteElement(exotic.type, props, place);
+  if (isKind(type, "forward_ref")) return run(() => exotic.render?.(props, null));
+  if (exotic.prototype?.isReactComponent) return rewriteClass(type, props, place);
+  if (typeof type === "function") return run(() => type(props));
+  if (isKind(type, "lazy")) {
+    throw new TypeError("Knurl: generateSvg cannot wait for `lazy`. Await the import first.");
+  }
+  // Suspense would hide a fault behind its fallback.
+  if (typeof type === "symbol") return rewrite(props.children, place);
+  const { children } = props as { children?: ReactNode | ((value: unknown) => ReactNode) };
+  const content =
+    typeof children === "function"
+      ? (value: unknown) => rewrite(children(value), place)
+      : rewrite(children, place);
+  return createElement(type as ElementType, props, content as ReactNode);
+}
+
+/** The same tree, with the kit's widgets as their stills and CSS variables as their values. */
+function rewrite(node: ReactNode, place: Place): ReactNode {
+  const at = (step: string | number) => ({ ...place, path: `${place.path}/${step}` });
+  if (isValidElement<Props>(node)) return rewriteElement(node.type, node.props, at(""));
+  if (typeof node !== "object" || !node || !(Symbol.iterator in node)) return node;
+  const children = Array.from(node, (child, index) => rewrite(child, at(index)));
+  // A `title` takes one string only.
+  return children.every((child) => /string|number/.test(typeof child))
+    ? children.join("")
+    : createElement(Fragment, null, ...children);
+}
+
+/** Rewrites a tree, and gives `useTheme` the scope's theme, where React has context at all. */
+export function rewriteThemed(node: ReactNode, place: Place): ReactNode {
+  const content = rewrite(node, place);
+  return isKind(ThemeContext, "client.reference")
+    ? content
+    : createElement(ThemeContext.Provider, { value: place.scope.theme }, content);
+}

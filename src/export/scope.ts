@@ -1,0 +1,40 @@
+import { createTheme, resolveTokens, type Theme } from "../theme/theme.js";
+import { tokenVariable } from "../theme/tokens.js";
+import { resolveVariables, type Variables } from "./variables.js";
+
+/** What an element takes from those around it, since no browser is there to cascade it. */
+export interface Scope extends Variables {
+  theme: Theme;
+}
+
+export function withTheme(outer: Scope | undefined, ...layers: (Theme | undefined)[]): Scope {
+  const theme = createTheme(outer?.theme, ...layers);
+  const scheme = theme.mode === "dark" ? "dark" : "light";
+  const tokens = new Map(
+    Object.entries(resolveTokens(theme, scheme)).map(([token, value]) => [
+      tokenVariable(token),
+      value as string,
+    ]),
+  );
+  return { theme, scheme, get: (name) => tokens.get(name) ?? outer?.get(name) };
+}
+
+/** Adds the variables that a `style` prop sets. */
+export function withStyle(outer: Scope, style: unknown): Scope {
+  const own = (style ?? {}) as Record<string, string | number | undefined>;
+  return { ...outer, get: (name) => own[name]?.toString() ?? outer.get(name) };
+}
+
+/** Props, or a style, with variables replaced by their values. Users' words are left alone. */
+export function resolveProps(props: object, scope: Scope): Record<string, unknown> {
+  const entries = Object.entries(props).flatMap(([name, value]: [string, unknown]) => {
+    if (name.startsWith("--")) return [];
+    if (name === "style" && value) return [[name, resolveProps(value, scope)]];
+    if (typeof value !== "string" || /^(children|aria-|data-)|href$/i.test(name)) {
+      return [[name, value]];
+    }
+    const isKitClass = name === "className" && /^knurl-\S+$/.test(value);
+    return isKitClass ? [] : [[name, resolveVariables(value, scope)]];
+  });
+  return Object.fromEntries(entries);
+}
