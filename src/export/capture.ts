@@ -20,6 +20,8 @@ export function createCapture(warn: (warning: ExportWarning) => void) {
   return {
     /** The text set in each CSS font. */
     fonts: new Map<string, string>(),
+    /** Their sheets may declare fonts too. */
+    shadowRoots: [] as ShadowRoot[],
     /** The ids that drawn elements have taken. */
     ids: new Set<string>(),
     /** The elements being defined, so that a circle of references ends. */

@@ -101,9 +101,11 @@ function captureChildren(element: Element, context: HtmlContext): string {
   const style = styleOf(element);
   const slotted = (element as Partial<HTMLSlotElement>).assignedNodes?.() ?? [];
   const nodes = slotted.length ? slotted : (element.shadowRoot ?? element).childNodes;
+  if (element.shadowRoot) context.capture.shadowRoots.push(element.shadowRoot);
+  const showsText = style.visibility === "visible" && !element.matches("details:not([open])");
   const parts = Array.from(nodes, (node) => {
     if (node.nodeType === Node.ELEMENT_NODE) return captureBox(node as Element, context);
-    if (node.nodeType !== Node.TEXT_NODE || style.visibility !== "visible") return "";
+    if (node.nodeType !== Node.TEXT_NODE || !showsText) return "";
     const lines = linesOf(node as Text).map(({ text, bounds }) => {
       const { height, toScreen } = locateBox(bounds, context.linear);
       const transform = transformAttribute(context.fromScreen.multiply(toScreen));

@@ -66,10 +66,13 @@ function decodeId(id: string) {
 
 function withReferences(values: Presentation, from: Element, context: SvgContext): Attributes {
   const localise = (value: string) =>
-    value.replace(/url\("?(.*?)"?\)(.*)/, (_, url: string, fallback: string) => {
-      const id = bringIn(url.replace(/\\(.)/g, "$1"), from, context);
-      return id ? `url(#${id})${fallback}` : fallback.trim() || "none";
-    });
+    // A paint may have a fallback colour after its URL.
+    value
+      .replace(/url\("?(.*?)"?\)/g, (_, url: string) => {
+        const id = bringIn(url.replace(/\\(.)/g, "$1"), from, context);
+        return id ? `url(#${id})` : "";
+      })
+      .trim() || "none";
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, localise(value)]));
 }
 
@@ -123,7 +126,8 @@ function ownAttributes(element: Element, { capture, isDefinition }: SvgContext):
       localName === "svg"
         ? undefined
         : transformAttribute(currentTransform(element, !isDefinition)),
-    overflow: HAS_VIEWPORT.test(localName) && style.overflow === "visible" ? "visible" : undefined,
+    overflow:
+      HAS_VIEWPORT.test(localName) && /visible|auto/.test(style.overflow) ? "visible" : undefined,
     style: styleAttribute(element),
     ...(localName === "text" &&
       /^(pre|break)/.test(style.whiteSpace) && { "xml:space": "preserve" }),

@@ -74,14 +74,19 @@ async function embedFace(face: FontFace, rule: CSSFontFaceRule | undefined, page
 }
 
 /** A style sheet with the web fonts that the captured text is set in, and no others. */
-export async function embedFonts({ fonts, warn }: Capture, page: Document): Promise<string> {
+export async function embedFonts(
+  { fonts, shadowRoots, warn }: Capture,
+  page: Document,
+): Promise<string> {
   const faces = new Set<FontFace>();
   for (const [font, text] of fonts) {
     // A font that fails to load is not what the page shows.
     for (const face of await page.fonts.load(font, text).catch(() => [])) faces.add(face);
   }
   if (faces.size === 0) return "";
-  const rules = [...page.styleSheets, ...page.adoptedStyleSheets].flatMap(fontFaceRules);
+  const rules = [page, ...shadowRoots]
+    .flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets])
+    .flatMap(fontFaceRules);
   const embedded = Array.from(faces, (face) => {
     const rule = rules.findLast((one) => declares(one, face));
     return embedFace(face, rule, page).catch((error: unknown) => {

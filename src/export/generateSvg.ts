@@ -5,7 +5,7 @@ import { measuresIn, svgDocument, type Drawing, type SvgFileOptions } from "./do
 import { rewriteThemed, type Place } from "./scene.js";
 import { withTheme, type Scope } from "./scope.js";
 import { resolveVariables } from "./variables.js";
-import { attributeIn, attributeMarkup, withoutForbidden } from "./xml.js";
+import { attributeIn, attributeMarkup, tag, withoutForbidden } from "./xml.js";
 
 export interface GenerateSvgOptions extends SvgFileOptions {
   /**
@@ -49,6 +49,11 @@ export async function generateSvg(
 ): Promise<string> {
   const scope = withTheme(undefined, typeof theme === "string" ? { mode: theme } : theme);
   const { attributes = "", ...drawing } = await render(scene, scope);
+  if (options.viewBox && !drawing.viewBox && drawing.width) {
+    // Percentages must go on referring to the drawing's own size.
+    const { width, height, content } = drawing;
+    drawing.content = tag("svg", { width, height, overflow: "visible" }, content);
+  }
   // What `currentColor` would have been on a page.
   const color = attributeIn(attributes, "color")
     ? undefined

@@ -39,10 +39,21 @@ const isKind = (type: unknown, kind: string) =>
 const isThenable = (value: unknown): value is PromiseLike<ReactNode> =>
   typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
+function explainingHooks(render: () => unknown) {
+  try {
+    return render();
+  } catch (cause) {
+    if (!isKind(ThemeContext, "client.reference") || !/'use[A-Z]\w+'/.test(String(cause)))
+      throw cause;
+    const message = "In server-only code such as a route handler, a scene cannot use hooks.";
+    throw new TypeError(`Knurl: ${message}`, { cause });
+  }
+}
+
 /** Runs a user's component as a component, so that its hooks work, and rewrites what it gives. */
 function Rewritten({ render, place }: { render: () => unknown; place: Place }) {
   const { awaited, pending } = place.pass;
-  const output = awaited.has(place.path) ? awaited.get(place.path) : render();
+  const output = awaited.has(place.path) ? awaited.get(place.path) : explainingHooks(render);
   if (!isThenable(output)) return rewrite(output as ReactNode, place);
   pending.push(output.then((node) => awaited.set(place.path, node)));
   return null;

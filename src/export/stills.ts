@@ -3,6 +3,8 @@ import { CapacityMeter } from "../capacity-meter/CapacityMeter.js";
 import { CapacityMeterStill } from "../capacity-meter/CapacityMeterStill.js";
 import { Dial } from "../dial/Dial.js";
 import { DialStill } from "../dial/DialStill.js";
+import { numberFormat } from "../shared/locale.js";
+import { shorten } from "../shared/numbers.js";
 import { Slider } from "../slider/Slider.js";
 import { SliderStill } from "../slider/SliderStill.js";
 import { Spinner } from "../spinner/Spinner.js";
@@ -15,8 +17,8 @@ export interface WidgetProps {
   style?: CSSProperties;
   orientation?: string;
   disabled?: boolean;
-  locale?: string;
-  label?: string;
+  step?: number;
+  format?: (value: number) => string;
 }
 
 /** As range.css has it. */
@@ -32,10 +34,12 @@ export const stillOf = (component: unknown): Still | undefined =>
   ]).get(component);
 
 /** A widget's picture, with what its root element and the stylesheet would have added. */
-export function drawStill(still: Still, props: WidgetProps, theme: Theme): ReactElement {
+export function drawStill(still: Still, props: WidgetProps, { locale }: Theme): ReactElement {
   const side = props.style?.[props.orientation === "vertical" ? "height" : "width"];
   const length = Number(String(side).replace(/px$/, "")) || undefined;
-  const picture = still({ ...props, length, locale: props.locale ?? theme.locale } as never);
+  const inLocale =
+    locale && ((value: number) => numberFormat(locale).format(shorten(value, props.step || 1)));
+  const picture = still({ ...props, length, format: props.format ?? inLocale } as never);
   return cloneElement(picture, {
     overflow: "visible",
     opacity: props.disabled ? DISABLED_OPACITY : undefined,

@@ -1,3 +1,4 @@
+import { listen } from "../shared/listen.js";
 import type { ModalStore } from "./store.js";
 import type { ModalSnapshot, ModalState } from "./types.js";
 
@@ -6,6 +7,15 @@ export const stopAll =
   (...stops: (() => void)[]) =>
   () =>
     stops.forEach((stop) => stop());
+
+/** Adds a listener for each type of event, and returns the function that removes them. */
+export const listenEach = (
+  target: EventTarget,
+  listeners: { [Type in keyof DocumentEventMap]?: (event: DocumentEventMap[Type]) => void },
+) =>
+  stopAll(
+    ...Object.entries(listeners).map(([type, one]) => listen(target, [type], one as EventListener)),
+  );
 
 export const notifications = ({ stacks }: ModalSnapshot): ModalState[] =>
   stacks.flatMap((stack) => stack.modals);

@@ -1,5 +1,12 @@
-import { listen } from "../shared/listen.js";
-import { elementOf, focusedNear, modalAt, modalElementAt, notifications, stopAll } from "./dom.js";
+import {
+  elementOf,
+  focusedNear,
+  listenEach,
+  modalAt,
+  modalElementAt,
+  notifications,
+  stopAll,
+} from "./dom.js";
 import type { ModalStore } from "./store.js";
 
 const MODIFIERS = ["Alt", "Control", "Meta", "Shift"];
@@ -55,8 +62,8 @@ export function watchKeyboard(root: HTMLElement, store: ModalStore, hotkey: stri
   return stopAll(
     store.subscribe(handOnFocus),
     // On the window, so that a control in the modal can take Escape first.
-    listen(root.ownerDocument.defaultView ?? root, { keydown }),
-    listen(root, {
+    listenEach(root.ownerDocument.defaultView ?? root, { keydown }),
+    listenEach(root, {
       pointerdown: () => (isPointing = true),
       focusin(event) {
         const previous = event.relatedTarget as HTMLElement | null;

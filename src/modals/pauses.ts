@@ -1,5 +1,4 @@
-import { listen } from "../shared/listen.js";
-import { focusedNear, isInField, modalAt, stopAll } from "./dom.js";
+import { focusedNear, isInField, listenEach, modalAt, stopAll } from "./dom.js";
 import type { ModalStore } from "./store.js";
 import type { ModalHandle } from "./types.js";
 
@@ -45,8 +44,8 @@ export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
   visibilitychange();
 
   return stopAll(
-    listen(page, { visibilitychange, keydown: () => (isPointing = false) }),
-    listen(root, {
+    listenEach(page, { visibilitychange, keydown: () => (isPointing = false) }),
+    listenEach(root, {
       // A finger is over a modal only while it is down, so this also serves a long press.
       pointerover: (event) => hover(event.target),
       pointerout: (event) => hover(event.relatedTarget),

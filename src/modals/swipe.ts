@@ -1,5 +1,4 @@
-import { listen } from "../shared/listen.js";
-import { isInField, modalAt, modalElementAt, stopAll } from "./dom.js";
+import { isInField, listenEach, modalAt, modalElementAt, stopAll } from "./dom.js";
 import type { ModalStore } from "./store.js";
 
 /** Pixels sideways before a press is a swipe, and before a release dismisses. */
@@ -37,7 +36,7 @@ export function watchSwipes(root: HTMLElement, store: ModalStore): () => void {
 
     cancel?.();
     cancel = stopAll(
-      listen(root.ownerDocument, { pointermove, pointerup, pointercancel: () => cancel?.() }),
+      listenEach(root.ownerDocument, { pointermove, pointerup, pointercancel: () => cancel?.() }),
       () => {
         cancel = undefined;
         element.removeAttribute("data-swiping");
@@ -47,5 +46,5 @@ export function watchSwipes(root: HTMLElement, store: ModalStore): () => void {
     );
   }
 
-  return stopAll(listen(root, { pointerdown }), () => cancel?.());
+  return stopAll(listenEach(root, { pointerdown }), () => cancel?.());
 }

@@ -1,5 +1,4 @@
-import { listen } from "../shared/listen.js";
-import { focusedNear, stopAll } from "./dom.js";
+import { focusedNear, listenEach, stopAll } from "./dom.js";
 
 const MODAL_DIALOG = "dialog:modal";
 
@@ -57,7 +56,7 @@ export function fitVisualViewport({ ownerDocument, style }: HTMLElement): () => 
     style.height = `${viewport.height}px`;
   };
   fit();
-  return stopAll(listen(viewport, { resize: fit, scroll: fit }), () => {
+  return stopAll(listenEach(viewport, { resize: fit, scroll: fit }), () => {
     style.inset = style.width = style.height = "";
   });
 }
