@@ -17,11 +17,12 @@ function forbid(message, patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(["dist", "storybook-static", "**/.next"]),
+  globalIgnores(["**/dist", "storybook-static", "**/.next"]),
   js.configs.recommended,
   tseslint.configs.strict,
   reactHooks.configs.flat.recommended,
   {
+    files: ["**/*.{js,jsx,cjs,ts,tsx}"],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
   },

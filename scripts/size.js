@@ -1,7 +1,8 @@
-// Bundles each component as an app would, and fails if it is over budget or pulls in another.
+// Bundles each component with Vite, as an app would, and fails if it is over budget or pulls in another.
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { build } from "vite";
 
 const BUDGETS = [
   { names: "Dial", folder: "dial", kB: 5 },
@@ -17,38 +18,39 @@ const STYLES_BUDGET = 5;
 const gzippedKB = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 
 async function measure(names) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${names} } from "knurl";`, resolveDir: "." },
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    splitting: true,
-    format: "esm",
-    external: ["react", "react-dom"],
-    define: { "process.env.NODE_ENV": '"production"' },
-    outdir: "out",
-    write: false,
-    metafile: true,
+  const entry = "\0entry";
+  const { output } = await build({
+    configFile: false,
     logLevel: "error",
+    plugins: [
+      {
+        name: "entry",
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) =>
+          id === entry
+            ? `export { ${names} } from ${JSON.stringify(resolve("dist/esm/index.js"))};`
+            : null,
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: entry,
+        external: /^react(-dom)?(\/|$)/,
+        preserveEntrySignatures: "strict",
+      },
+    },
   });
-  const reach = (followLazy, path = "out/stdin.js", seen = new Set()) => {
-    seen.add(path);
-    for (const { path: next, kind, external } of metafile.outputs[path].imports) {
-      const followed = !external && (followLazy || kind !== "dynamic-import");
-      if (followed && !seen.has(next)) reach(followLazy, next, seen);
-    }
-    return [...seen];
-  };
-  const total = (paths) =>
-    paths
-      .map((path) => outputFiles.find((file) => file.path.replaceAll("\\", "/").endsWith(path)))
-      .reduce((sum, file) => sum + gzippedKB(file.contents), 0);
-  const upFront = reach(false);
-  return {
-    size: total(upFront),
-    lazy: total(reach(true)) - total(upFront),
-    sources: upFront.flatMap((path) => Object.keys(metafile.outputs[path].inputs)),
-  };
+
+  const upFront = new Set(output.filter((chunk) => chunk.isEntry));
+  for (const { imports } of upFront) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) upFront.add(chunk);
+  }
+  const total = (chunks) => chunks.reduce((sum, chunk) => sum + gzippedKB(chunk.code), 0);
+  const size = total([...upFront]);
+  const sources = [...upFront].flatMap((chunk) => chunk.moduleIds);
+  return { size, lazy: total(output) - size, sources };
 }
 
 function report(name, size, budget, note = "") {
@@ -64,7 +66,7 @@ for (const { names, folder, kB } of BUDGETS.filter((budget) => budget.names.incl
   const { size, lazy, sources } = await measure(names);
   report(names, size, kB, lazy > 0 ? `, and ${lazy.toFixed(2)} kB on demand` : "");
   for (const other of BUDGETS.filter((budget) => budget.folder !== folder)) {
-    const stray = sources.find((source) => source.startsWith(`dist/esm/${other.folder}/`));
+    const stray = sources.find((source) => source.includes(`dist/esm/${other.folder}/`));
     if (stray) {
       console.log(`  pulls in ${stray}`);
       process.exitCode = 1;

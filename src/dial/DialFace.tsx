@@ -34,11 +34,7 @@ export function dialFace(
           stroke={tick}
           d={notches
             .map((notch) =>
-              rayPath(
-                radius + unit * 1.1,
-                radius + unit * (notch.major ? 2.35 : 1.6),
-                notch.angle,
-              ),
+              rayPath(radius + unit * 1.1, radius + unit * (notch.major ? 2.35 : 1.6), notch.angle),
             )
             .join("")}
         />

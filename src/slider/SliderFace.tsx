@@ -109,7 +109,8 @@ export function sliderFace(
               cy={cy}
               r={THUMB_RADIUS - 1}
               fill={surface}
-              stroke={accent} strokeWidth={2}
+              stroke={accent}
+              strokeWidth={2}
             />
           </Fragment>
         );

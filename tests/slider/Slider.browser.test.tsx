@@ -39,7 +39,9 @@ test("it fills its container, and keeps a thumb at the end inside it", () => {
     </div>,
   );
   const thumb = document.querySelector(".knurl-slider-thumb").getBoundingClientRect();
-  expect(Math.abs(container.firstChild.getBoundingClientRect().right - thumb.right)).toBeLessThanOrEqual(1);
+  expect(
+    Math.abs(container.firstChild.getBoundingClientRect().right - thumb.right),
+  ).toBeLessThanOrEqual(1);
   expect(controlIn().getBoundingClientRect().width).toBeGreaterThanOrEqual(24);
 });
 

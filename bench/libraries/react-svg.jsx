@@ -1,0 +1,5 @@
+import { ReactSVG } from "react-svg";
+
+export const flag = (src, onLoad) => (
+  <ReactSVG className="flag" src={src} afterInjection={onLoad} />
+);

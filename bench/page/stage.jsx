@@ -1,0 +1,66 @@
+import { Fragment } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import "./page.css";
+
+const root = createRoot(document.body.appendChild(document.createElement("div")));
+
+export const frame = () => new Promise(requestAnimationFrame);
+export const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Renders, and waits until the browser has painted the result. */
+export async function show(element) {
+  flushSync(() => root.render(element));
+  await frame();
+  await frame();
+}
+
+export const panel = (count, item) => (
+  <div className="panel">
+    {Array.from({ length: count }, (_, index) => (
+      <Fragment key={index}>{item(index)}</Fragment>
+    ))}
+  </div>
+);
+
+/** The jobs that every library is given, each in the same way. */
+export function jobsFor(library) {
+  const { Provider = Fragment, notifications } = library;
+  let round = 0;
+  return {
+    clear: () => show(<Provider>{null}</Provider>),
+    controls: (kind, count, shift = 0) =>
+      show(<Provider>{panel(count, (index) => library[kind]((index + shift) % 100))}</Provider>),
+    wait,
+
+    mountHost: () => show(notifications.host),
+    async notify(count) {
+      for (let index = 1; index <= count; index++) {
+        notifications.show(`Message ${index}`);
+        if (index % 10 === 0) await frame();
+      }
+      // Until every library's entrance has ended.
+      await wait(1000);
+    },
+    async dismiss() {
+      notifications.clear();
+      await wait(1200);
+    },
+
+    async flags(names) {
+      // A new address in each round defeats every library's cache.
+      const query = `?${++round}`;
+      const { promise, resolve } = Promise.withResolvers();
+      const waiting = new Set(names);
+      const loaded = (name) => () => waiting.delete(name) && waiting.size === 0 && resolve();
+      await show(
+        panel(names.length, (index) =>
+          library.flag(`/flags/${names[index]}${query}`, loaded(names[index])),
+        ),
+      );
+      await promise;
+      await frame();
+      await frame();
+    },
+  };
+}
