@@ -2,7 +2,7 @@ import { render } from "@testing-library/react";
 import { loadSvg } from "knurl";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { mouse, nextFrame, pointIn } from "../support/input.js";
-import { photograph, show } from "./pixels.js";
+import { draw, photograph, show } from "./pixels.js";
 import { label, LIME_IMAGE, square, svg } from "./samples.js";
 
 // In each, PROBE becomes a path on the test server.
@@ -121,4 +121,12 @@ test("an ordinary drawing loses nothing", async () => {
       ${label(`<table><tr><td><b>a</b><img src="${LIME_IMAGE}"/></td></tr></table>`)}`),
   );
   expect(removed).toEqual([]);
+});
+
+test("a file at the depth limit shows and is measured", async () => {
+  const src = svg(`${"<g>".repeat(1022)}${square('id="a" fill="lime"')}${"</g>".repeat(1022)}`);
+  const { root, renderer } = await show({ src });
+  expect((await photograph(root))(50, 50)).toBe("lime");
+  expect((await draw(renderer))(50, 50)).toBe("lime");
+  expect(renderer.boundsOnElement("a").width).toBe(100);
 });
