@@ -76,6 +76,13 @@ describe("Spinner", () => {
     expect(span()).toBeCloseTo(before[1], 0);
   });
 
+  test("wakes the main thread for no iteration in ten minutes", async () => {
+    render(<Spinner animationType="smooth" />);
+    await seek(600_300);
+    expect(rotor().getAnimations()[0].effect.getComputedTiming().currentIteration).toBe(0);
+    expect(angle()).toBeCloseTo(90, 0);
+  });
+
   test("stands still when not playing", async () => {
     render(<Spinner playing={false} />);
     await seek(0);
