@@ -102,6 +102,8 @@ export function readPresentation(element: Element, user?: Element): Presentation
       value = user && !element.closest("[color]") ? styleOf(user).color : style.color;
     }
     if (/^[-\d.]/.test(value)) value = value.replaceAll("px", "");
+    // Engines spell these two's initial values in different ways.
+    if (/^(baseline-shift 0|alignment-baseline baseline)$/.test(`${name} ${value}`)) continue;
     values[name] = KEYWORDS.find((keyword) => keyword.toLowerCase() === value) ?? value;
   }
   for (const name of COLORS) {

@@ -22,6 +22,7 @@ describe("exportSvg", () => {
     const moved = mount(<div style={{ margin: 77, transform: "scale(0.5)" }}>{dial}</div>);
     const { svg } = await capture(mount(dial));
     expect(svg).toContain('viewBox="0 0 96 116"');
+    expect(svg).not.toMatch(/baseline|opacity|stop-color/);
     expect(await exportSvg(moved.firstChild)).toBe(svg);
   });
 
