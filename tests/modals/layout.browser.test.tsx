@@ -1,5 +1,5 @@
 import { act, screen } from "@testing-library/react";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { page } from "vitest/browser";
 import { mouse, nextFrame, pointIn } from "../support/input.js";
 import { box, card, mountHost, settle } from "./support.js";
@@ -84,6 +84,15 @@ test("on a 320 px screen nothing overlaps or sticks out, and the rest can be scr
   await mouse.move(pointIn(card("top-left")));
   await mouse.wheel(2000);
   await expect.poll(() => box("bottom-right").bottom).toBeLessThanOrEqual(568 - 23);
+});
+
+test("modals keep inside what an on-screen keyboard leaves of the viewport", async () => {
+  await mountHost().show("a", { position: "bottom-left" });
+  vi.spyOn(visualViewport, "offsetTop", "get").mockReturnValue(50);
+  vi.spyOn(visualViewport, "height", "get").mockReturnValue(300);
+  visualViewport.dispatchEvent(new Event("resize"));
+  await settle();
+  expect(box("a").bottom).toBe(50 + 300 - 24);
 });
 
 test("a registered position has its own place and slide-in start", async () => {
