@@ -13,5 +13,14 @@ const modules: Options = {
 
 export default defineConfig([
   { ...modules, format: "esm", outDir: "dist/esm", entry: ["src/**/*.{ts,tsx}"] },
-  { ...modules, format: "cjs", outDir: "dist/cjs", entry: ["src/**/*.{ts,tsx}", "!src/cli"] },
+  {
+    ...modules,
+    format: "cjs",
+    outDir: "dist/cjs",
+    entry: ["src/**/*.{ts,tsx}", "!src/cli"],
+    // A lazy import() of a CommonJS file would hide its exports from Node, so it becomes a require().
+    esbuildOptions(options) {
+      options.supported = { "dynamic-import": false };
+    },
+  },
 ]);
