@@ -1,10 +1,10 @@
 "use client";
 
-import { forwardRef, useState, type HTMLAttributes } from "react";
+import { forwardRef, useContext, useState, type HTMLAttributes } from "react";
 import { createPortal } from "react-dom";
 import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
-import { ThemeProvider } from "../theme/ThemeProvider.js";
+import { ThemeContext } from "../theme/context.js";
 import { useMessages } from "../theme/useMessages.js";
 import { modalMessages } from "./messages.js";
 import { ModalItem } from "./ModalItem.js";
@@ -49,6 +49,7 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
     const { manager, hotkey, limit, position, duration, contained = false, ...rest } = props;
     const messages = useMessages(modalMessages);
     const { stacks, dialogs, announcements, rootProps } = useModalManager(props);
+    const { scopeProps } = useContext(ThemeContext);
     const { ref: behaviourRef, ...regionProps } = rootProps;
     const [carrier, setCarrier] = useState<HTMLElement | null>(null);
     useOverlay(carrier, contained);
@@ -70,15 +71,15 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
     };
 
     // The carrier moves into open dialogs. A portal keeps React's events coming from there, and
-    // the provider brings the theme along.
+    // the outer element brings the theme along.
     const region = (
-      <ThemeProvider ref={behaviourRef}>
+      <div className="knurl-theme" {...scopeProps} ref={behaviourRef}>
         <section {...mergeProps(own, rest)} ref={ref}>
           <Stacks stacks={stacks} />
           {liveRegion("polite")}
           {liveRegion("assertive")}
         </section>
-      </ThemeProvider>
+      </div>
     );
     return (
       <div className="knurl-modal-home">

@@ -20,13 +20,13 @@ interface ModalItemProps {
 export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalItemProps) {
   const { modal, from, isFirst } = props;
   const { ref, ...modalProps } = getModalProps(modal);
-  const scope = useEntrance(modal, from);
-  useImperativeHandle(ref, () => scope.current, [scope]);
+  const elementRef = useEntrance(modal, from);
+  useImperativeHandle(ref, () => elementRef.current as HTMLElement, [elementRef]);
   const Tag: ElementType = modal.blocking ? "dialog" : "div";
   return (
     <Tag
       {...modalProps}
-      ref={scope as never}
+      ref={elementRef as never}
       className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}
       data-first={flag(isFirst)}
     >

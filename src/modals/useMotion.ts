@@ -1,28 +1,34 @@
-import { useAnimate } from "framer-motion/mini";
+import { NativeAnimation } from "framer-motion/dom";
 import { useRef } from "react";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
 import { useLatest } from "../shared/useLatest.js";
 import { arrange } from "./layout.js";
 import type { ModalStack, ModalState } from "./types.js";
 
-const easeOutCubic = (milliseconds: number) =>
-  ({ duration: milliseconds / 1000, ease: [1 / 3, 1, 2 / 3, 1] }) as const;
+const EASE_OUT_CUBIC = [1 / 3, 1, 2 / 3, 1] as const;
+
+/** The engine under `framer-motion/mini`, which alone is over 1 kB smaller. `duration` is in ms. */
+const animate = (element: HTMLElement, name: string, keyframes: string[], duration: number) =>
+  new NativeAnimation({ element, name, keyframes, duration, ease: EASE_OUT_CUBIC });
 
 const prefersStillness = () => window.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
 
 /** Slides a modal's element in from a transform, and fades it out as it closes. */
 export function useEntrance({ closing, animationDuration }: ModalState, from?: string) {
-  const [scope, animate] = useAnimate<HTMLElement>();
+  const elementRef = useRef<HTMLElement>(null);
   const latest = useLatest({ from, animationDuration });
   useClientLayoutEffect(() => {
     const { from, animationDuration } = latest.current;
+    const element = elementRef.current;
     // jsdom cannot animate.
-    if (!scope.current.animate || !animationDuration) return;
-    const slide = from && !prefersStillness() && { transform: [from, "none"] };
-    const keyframes = closing ? { opacity: 0 } : { opacity: [0, 1], ...slide };
-    animate(scope.current, keyframes, easeOutCubic(animationDuration));
-  }, [scope, animate, latest, closing]);
-  return scope;
+    if (!element?.animate || !animationDuration) return;
+    // One that closes while it comes in fades from as far as it has got.
+    const opacity = closing ? [getComputedStyle(element).opacity, "0"] : ["0", "1"];
+    animate(element, "opacity", opacity, animationDuration);
+    if (from && !closing && !prefersStillness())
+      animate(element, "transform", [from, "none"], animationDuration);
+  }, [latest, closing]);
+  return elementRef;
 }
 
 /**
@@ -30,7 +36,7 @@ export function useEntrance({ closing, animationDuration }: ModalState, from?: s
  * glide when one comes or goes, and keep up at once when a size changes.
  */
 export function useStackLayout(stacks: readonly ModalStack[]) {
-  const [scope, animate] = useAnimate<HTMLDivElement>();
+  const areaRef = useRef<HTMLDivElement>(null);
   const latest = useLatest(stacks);
   const glides = useRef<{ stop: () => void }[]>([]);
   const cast = JSON.stringify(
@@ -42,8 +48,8 @@ export function useStackLayout(stacks: readonly ModalStack[]) {
   );
 
   useClientLayoutEffect(() => {
-    const area = scope.current;
-    if (!area.firstChild || typeof ResizeObserver === "undefined") return;
+    const area = areaRef.current;
+    if (!area?.firstChild || typeof ResizeObserver === "undefined") return;
     let mayGlide = !prefersStillness();
 
     // An observer measures after the browser's own layout, so a burst of modals forces none.
@@ -77,7 +83,7 @@ export function useStackLayout(stacks: readonly ModalStack[]) {
           lag = fromTop - top;
           element.style.translate = translate[1] as string;
           if (mayGlide && duration && (lag || fromLeft !== left)) {
-            glides.current.push(animate(element, { translate }, easeOutCubic(duration)));
+            glides.current.push(animate(element, "translate", translate, duration));
           }
         }
       }
@@ -85,9 +91,9 @@ export function useStackLayout(stacks: readonly ModalStack[]) {
     });
     for (const element of [area, ...area.children]) observer.observe(element);
     return () => observer.disconnect();
-  }, [scope, animate, latest, cast]);
+  }, [latest, cast]);
 
-  return scope;
+  return areaRef;
 }
 
 /** Where an element has been put, or nothing. CSS leaves out a `y` of 0. */

@@ -30,21 +30,18 @@ export const ThemeProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, ThemePro
   function ThemeProvider({ theme, mode, tokens, locale, messages, ...rest }, ref) {
     const outer = useContext(ThemeContext);
     const activeLocale = useLocale(locale ?? theme?.locale ?? outer.locale);
-    const merged = useMemo(
-      () => ({
-        ...createTheme(outer, theme, { mode, tokens, locale, messages }),
+    const context = useMemo(() => {
+      const merged = createTheme(outer, theme, { mode, tokens, locale, messages });
+      return {
+        ...merged,
         formatNumber: numberFormat(activeLocale).format,
-      }),
-      [outer, theme, mode, tokens, locale, messages, activeLocale],
-    );
-    // Outer tokens are repeated here so that a provider inside a portal carries the whole theme.
-    const own = {
-      className: "knurl-theme",
-      "data-mode": merged.mode,
-      style: toVariables(merged.tokens),
-    };
+        // Outer tokens are repeated, so that a provider inside a portal carries the whole theme.
+        scopeProps: { "data-mode": merged.mode, style: toVariables(merged.tokens) },
+      };
+    }, [outer, theme, mode, tokens, locale, messages, activeLocale]);
+    const own = { className: "knurl-theme", ...context.scopeProps };
     return (
-      <ThemeContext.Provider value={merged}>
+      <ThemeContext.Provider value={context}>
         <div {...mergeProps(own, rest)} ref={ref} />
       </ThemeContext.Provider>
     );
