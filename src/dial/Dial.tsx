@@ -39,7 +39,6 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
       ref,
       className: "knurl-dial",
       "data-labelled": flag(!!props.label),
-      "data-drag-mode": props.dragMode,
     };
     return (
       <div {...mergeProps(own, omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, DIAL_OPTIONS))}>

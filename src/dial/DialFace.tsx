@@ -1,5 +1,4 @@
-import { accent, border, surface, text, tick, track } from "../theme/paints.js";
-import { labelType, valueType } from "../theme/type.js";
+import { accent, border, mutedText, surface, text, tick, track } from "../theme/paints.js";
 import type { DialLayout } from "./geometry.js";
 import { arcPath, rayPath } from "./paths.js";
 
@@ -14,7 +13,7 @@ export function dialFace(
   const height = label ? size + 20 : size;
   // The width of the track, 4 px at the default size. Every other measure follows from it.
   const unit = Math.round((size / 6) ** 0.5);
-  const radius = edge - unit * (notches.length ? 2.5 : 0.5);
+  const radius = edge - unit * (notches[0] ? 2.5 : 0.5);
   const knob = radius - unit * 1.5;
   const pointer = readout ? knob - unit * 1.5 : knob / 2;
 
@@ -28,7 +27,7 @@ export function dialFace(
       textAnchor="middle"
       aria-hidden
     >
-      {notches.length > 0 && (
+      {notches[0] && (
         <path
           className="knurl-dial-notches"
           stroke={tick}
@@ -62,7 +61,8 @@ export function dialFace(
         // The largest size at which the text, at about 0.6 em a character, clears the pointer.
         <text
           className="knurl-dial-value"
-          {...valueType}
+          fill={text}
+          fontWeight={600}
           fontSize={Math.round((pointer * 3) / Math.max(5.5, readout.length))}
           y="0.35em"
         >
@@ -70,7 +70,7 @@ export function dialFace(
         </text>
       )}
       {label && (
-        <text className="knurl-dial-label" {...labelType} y={edge + 15}>
+        <text className="knurl-dial-label" fill={mutedText} fontSize={12} y={edge + 15}>
           {label}
         </text>
       )}

@@ -29,7 +29,7 @@ export interface DialShapeOptions {
    */
   notchesVisible?: boolean;
   /**
-   * The wanted distance between notches, in px.
+   * The wanted distance between notches, in px; more than 0.5.
    * @default 3.7
    */
   notchTarget?: number;
@@ -69,7 +69,7 @@ export function dialLayout(range: Range & DialShapeOptions, fraction: number): D
     (range.invertedAppearance ? seam : 0);
   const angleAt = (place: number) => startAngle + place * travel;
 
-  const target = Math.max(1, numberProp("notchTarget", range.notchTarget, 3.7, 0));
+  const target = numberProp("notchTarget", range.notchTarget, 3.7, 0.5);
   const notchSteps = Math.round((target * steps) / ((size / 2) * travel * RADIANS)) || 1;
 
   return {

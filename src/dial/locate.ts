@@ -21,15 +21,14 @@ export function locateOnDial(
   { dragMode = "circular", wrapping, invertedAppearance }: Range & { dragMode?: DialDragMode },
   { size, startAngle, sweep, travel, angle }: DialLayout,
 ): Locate {
-  const isCircular = dragMode === "circular";
-  let isRelative = !isCircular;
+  let isRelative = dragMode !== "circular";
   // Measured from the middle of the track, an angle in the gap falls to the nearer end.
   const middle = startAngle + travel / 2;
   let fromMiddle = angle - middle;
   let previous: DragPoint | undefined;
 
   function turnBetween(from: DragPoint, to: DragPoint): number {
-    if (isCircular) return shortest(angleOf(to) - angleOf(from));
+    if (dragMode === "circular") return shortest(angleOf(to) - angleOf(from));
     const pixels = (dragMode === "vertical" ? from.y - to.y : to.x - from.x) * size;
     return ((invertedAppearance ? -pixels : pixels) / STRAIGHT_TRAVEL) * travel;
   }

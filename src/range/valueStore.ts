@@ -62,9 +62,9 @@ export function createValueStore<V>(
 
   /** Ends the gesture, if there is one. With a reason, it commits even if nothing has changed. */
   function commit(reason = gesture) {
-    const values = reported ?? now().values;
+    const value = now().present(reported ?? now().values);
     gesture = reported = undefined;
-    if (reason) now().onValueCommit?.(now().present(values), { reason });
+    if (reason) now().onValueCommit?.(value, { reason });
   }
 
   /** A whole gesture in one call. */

@@ -19,6 +19,6 @@ export const sameValues = (a: Values, b: Values): boolean => `${a}` === `${b}`;
 export const withThumb = (values: Values, thumb: number, value: number): Values =>
   values.map((other, index) =>
     index === thumb
-      ? clamp(value, values[index - 1] ?? -Infinity, values[index + 1] ?? Infinity)
+      ? clamp(value, values[thumb - 1] ?? -Infinity, values[thumb + 1] ?? Infinity)
       : other,
   );

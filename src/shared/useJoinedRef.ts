@@ -10,11 +10,5 @@ export function useJoinedRef<E extends Element>(
 ) {
   const elementRef = useRef<E | null>(null);
   useImperativeHandle(forwarded, () => elementRef.current as E, []);
-  return useCallback(
-    (element: E | null) => {
-      elementRef.current = element;
-      own(element);
-    },
-    [own],
-  );
+  return useCallback((element: E | null) => own((elementRef.current = element)), [own]);
 }

@@ -31,11 +31,7 @@ export function sliderFace(
   function line(from: ReturnType<typeof at>, to: ReturnType<typeof at>) {
     return { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
   }
-  const bar = (from: number, to: number) => ({
-    ...line(at(from, MIDDLE), at(to, MIDDLE)),
-    strokeWidth: 4,
-    strokeLinecap: "round" as const,
-  });
+  const bar = (from: number, to: number) => line(at(from, MIDDLE), at(to, MIDDLE));
 
   /** Text that lines up with the widget's edge at either end, and is centred between them. */
   function beside(along: number, across: number): SVGProps<SVGTextElement> {
@@ -53,7 +49,13 @@ export function sliderFace(
       : beside(along, -4);
 
   return (
-    <svg width={vertical ? BREADTH : "100%"} height={vertical ? "100%" : BREADTH} {...svgProps}>
+    <svg
+      width={vertical ? BREADTH : "100%"}
+      height={vertical ? "100%" : BREADTH}
+      strokeWidth={4}
+      strokeLinecap="round"
+      {...svgProps}
+    >
       {label && (
         <text className="knurl-slider-label" aria-hidden {...labelType} {...heading(0)}>
           {label}
@@ -69,6 +71,7 @@ export function sliderFace(
           key={index}
           className="knurl-slider-tick"
           stroke={tick}
+          strokeWidth={1}
           shapeRendering="crispEdges"
           {...line(at(along, 22), at(along, index < ticks.length ? 26 : 28))}
         />

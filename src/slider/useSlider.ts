@@ -49,8 +49,7 @@ export function useSlider<V extends RangeValue = number>(
 
   function onPointerDown(event: PointerEvent) {
     const box = event.currentTarget.getBoundingClientRect();
-    const root = event.currentTarget.parentElement ?? event.currentTarget;
-    const mirrored = getComputedStyle(root).direction === "rtl";
+    const mirrored = getComputedStyle(event.currentTarget).direction === "rtl";
     const along = ({ x, y }: { x: number; y: number }) =>
       layout.vertical ? 1 - y : mirrored ? 1 - x : x;
 

@@ -109,6 +109,14 @@ test("right to left, the label stands at the right and is not mirrored", () => {
   expect(label.getScreenCTM().a).toBe(1);
 });
 
+test("right to left, the thumb goes the way that the arrow points", async () => {
+  render(<Slider dir="rtl" label="Level" defaultValue={50} />);
+  const before = pointIn(controlIn()).x;
+  await press("{ArrowLeft}");
+  expect(valuesIn()).toEqual([51]);
+  expect(pointIn(controlIn()).x).toBeLessThan(before);
+});
+
 describe("with several thumbs", () => {
   test("each has a name of its own, and the others as its limits", () => {
     render(
