@@ -17,7 +17,7 @@ function forbid(message, patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "storybook-static", "**/.next"]),
+  globalIgnores(["**/dist", "api", ".doc-samples", "storybook-static", "**/.next"]),
   js.configs.recommended,
   tseslint.configs.strict,
   reactHooks.configs.flat.recommended,

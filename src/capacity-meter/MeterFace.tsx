@@ -105,7 +105,8 @@ export function meterFace(
           {...span(0, 1)}
           height={SCALE}
           fill={surface}
-          opacity={0.6}
+          rx={0}
+          opacity={0.7}
         />
       )}
       {ticks.map((one, index) => (

@@ -63,7 +63,7 @@ export function dialFace(
           className="knurl-dial-value"
           fill={text}
           fontWeight={600}
-          fontSize={Math.round((pointer * 3) / Math.max(5.5, readout.length))}
+          fontSize={Math.round((pointer * 2.75) / Math.max(6, readout.length))}
           y="0.35em"
         >
           {readout}
