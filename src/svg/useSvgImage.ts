@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useMemo, useRef, useState, type RefObject } from "react";
 import { useLatest } from "../shared/useLatest.js";
 import { toSvgError, type SvgError } from "./errors.js";
 import type { SvgOptions, SvgRect, SvgRenderer, SvgSource, SvgViewOptions } from "./types.js";
@@ -34,6 +34,12 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   const [viewError, setViewError] = useState<SvgError>();
   const latest = useLatest(setup);
   const announced = useRef<SvgRenderer>(undefined);
+  const view = useMemo(
+    () =>
+      renderer && { renderer, options: { mode, fit, elementId, sourceSize: { width, height } } },
+    [renderer, mode, fit, elementId, width, height],
+  );
+  const [shownView, setShownView] = useState<typeof view>();
   const viewBoxKey = JSON.stringify(setup.viewBox);
 
   useEffect(
@@ -45,31 +51,35 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   useEffect(() => assign(renderer, { currentFrame: 0 }), [renderer]);
 
   useEffect(() => {
-    if (!renderer || !container.current) return;
+    if (!view || !container.current) return;
+    const { renderer, options } = view;
     const controller = new AbortController();
     const { signal } = controller;
-    renderer
-      .mount(container.current, { mode, fit, elementId, sourceSize: { width, height }, signal })
-      .then(
-        () => {
-          if (signal.aborted || announced.current === renderer) return;
-          announced.current = renderer;
-          latest.current.onLoad?.(renderer);
-        },
-        (cause) => signal.aborted || setViewError(toSvgError(cause, "render", "Could not draw")),
-      );
+    renderer.mount(container.current, { ...options, signal }).then(
+      () => {
+        if (signal.aborted) return;
+        setShownView(view);
+        if (announced.current === renderer) return;
+        announced.current = renderer;
+        latest.current.onLoad?.(renderer);
+      },
+      (cause) => signal.aborted || setViewError(toSvgError(cause, "render", "Could not draw")),
+    );
     return () => {
       controller.abort();
       setViewError(undefined);
+      setShownView(undefined);
     };
-  }, [renderer, container, mode, fit, elementId, width, height, latest]);
+  }, [view, container, latest]);
 
   const error = loadError ?? viewError;
   useEffect(() => {
     if (error) latest.current.onError?.(error);
   }, [error, latest]);
 
-  return error ? "error" : status;
+  if (error) return "error";
+  // A file that is loaded has yet to be drawn, and "ready" promises a picture.
+  return view && view !== shownView ? "loading" : status;
 }
 
 /** The id of the clicked element of the drawing, or of its nearest ancestor that has one. */

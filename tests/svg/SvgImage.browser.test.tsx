@@ -273,3 +273,15 @@ describe("the cache", () => {
     expect(() => renderer.elementExists("a")).toThrow("disposed");
   });
 });
+
+test.each(["vector", "raster"])("is ready only once its %s is in the page", async (mode) => {
+  const { container } = render(<SvgImage src={svg(square(""))} alt="" mode={mode} />);
+  const root = container.firstElementChild;
+  const picture = await new Promise((resolve) => {
+    new MutationObserver(() => {
+      if (root.dataset.status !== "ready") return;
+      resolve(root.firstElementChild?.shadowRoot.querySelector("rect, img[src]"));
+    }).observe(root, { attributeFilter: ["data-status"] });
+  });
+  expect(picture).toBeTruthy();
+});
