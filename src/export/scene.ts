@@ -2,6 +2,7 @@ import { createElement, Fragment, isValidElement, type ElementType, type ReactNo
 import { ThemeContext } from "../theme/context.js";
 import { ThemeProvider, type ThemeProviderProps } from "../theme/ThemeProvider.js";
 import { resolveProps, withStyle, withTheme, type Scope } from "./scope.js";
+import { withServerHooks } from "./serverHooks.js";
 import { drawStill, stillOf, type WidgetProps } from "./stills.js";
 import { resolveVariables } from "./variables.js";
 import { escapeXml } from "./xml.js";
@@ -39,21 +40,12 @@ const isKind = (type: unknown, kind: string) =>
 const isThenable = (value: unknown): value is PromiseLike<ReactNode> =>
   typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
-function explainingHooks(render: () => unknown) {
-  try {
-    return render();
-  } catch (cause) {
-    if (!isKind(ThemeContext, "client.reference") || !/'use[A-Z]\w+'/.test(String(cause)))
-      throw cause;
-    const message = "In server-only code such as a route handler, a scene cannot use hooks.";
-    throw new TypeError(`Knurl: ${message}`, { cause });
-  }
-}
-
 /** Runs a user's component as a component, so that its hooks work, and rewrites what it gives. */
 function Rewritten({ render, place }: { render: () => unknown; place: Place }) {
   const { awaited, pending } = place.pass;
-  const output = awaited.has(place.path) ? awaited.get(place.path) : explainingHooks(render);
+  const output = awaited.has(place.path)
+    ? awaited.get(place.path)
+    : withServerHooks(render, place.path);
   if (!isThenable(output)) return rewrite(output as ReactNode, place);
   pending.push(output.then((node) => awaited.set(place.path, node)));
   return null;
