@@ -23,8 +23,28 @@ export function screenMatrix(element: Element | null): DOMMatrix | undefined {
   return matrix ? DOMMatrix.fromMatrix(matrix) : undefined;
 }
 
+/** A matrix applied about a `transform-origin`, which is measured from `corner`. */
+function aboutOrigin(matrix: DOMMatrix, origin: string, corner = { x: 0, y: 0 }): DOMMatrix {
+  const [across = 0, down = 0] = origin.split(" ").map((side) => parseFloat(side) || 0);
+  const [x, y] = [corner.x + across, corner.y + down];
+  return new DOMMatrix().translate(x, y).multiply(matrix).translate(-x, -y);
+}
+
+/** A CSS transform about the element's own box, whose place Firefox leaves out of its matrices. */
+function fillBoxTransform(element: Element): DOMMatrix | undefined {
+  const style = styleOf(element);
+  if (style.transformBox !== "fill-box" || !style.transform.startsWith("matrix(")) return;
+  const isAlone = [style.translate, style.rotate, style.scale].every((one) => one === "none");
+  const box = isAlone && (element as Partial<SVGGraphicsElement>).getBBox?.();
+  return box ? aboutOrigin(new DOMMatrix(style.transform), style.transformOrigin, box) : undefined;
+}
+
 /** An SVG element's transform now, whether an attribute, CSS or an animation gives it. */
 export function currentTransform(element: Element, isDrawnInPlace: boolean): DOMMatrix {
+  const list = Array.from((element as Partial<SVGGraphicsElement>).transform?.animVal ?? []);
+  const aboutBox = isDrawnInPlace && list.length === 0 && fillBoxTransform(element);
+  if (aboutBox) return aboutBox;
+
   // Engines disagree on whether the matrix of a `use` holds its x and y.
   const isOffset = element.matches("use[x], use[y]");
   const own = isDrawnInPlace && !isOffset && screenMatrix(element);
@@ -32,12 +52,10 @@ export function currentTransform(element: Element, isDrawnInPlace: boolean): DOM
   if (own && outer) return outer.inverse().multiply(own);
 
   const { transform, transformOrigin } = styleOf(element);
-  const list = Array.from((element as Partial<SVGGraphicsElement>).transform?.animVal ?? []);
   const matrix = list.length
     ? list.reduce((product, step) => product.multiply(step.matrix), new DOMMatrix())
     : new DOMMatrix(transform);
-  const [x = 0, y = 0] = transformOrigin.split(" ").map((side) => parseFloat(side) || 0);
-  return new DOMMatrix().translate(x, y).multiply(matrix).translate(-x, -y);
+  return aboutOrigin(matrix, transformOrigin);
 }
 
 function animatedValue(element: Element, name: string): string | undefined {
