@@ -26,6 +26,7 @@ export interface SliderControl<V extends RangeValue = number>
   /** For the outer element. Focusing it focuses the first thumb. */
   rootProps: RangeControl["rootProps"] & {
     tabIndex: number | undefined;
+    "aria-disabled": true | undefined;
     "data-orientation": "horizontal" | "vertical";
     onFocus(event: FocusEvent): void;
   };
@@ -86,6 +87,8 @@ export function useSlider<V extends RangeValue = number>(
     rootProps: {
       ...control.rootProps,
       tabIndex: control.disabled ? undefined : -1,
+      // Tells contrast checkers that the dimmed text around the thumbs is disabled too.
+      "aria-disabled": control.disabled || undefined,
       "data-orientation": orientation,
       onFocus({ target, currentTarget }) {
         if (target === currentTarget) target.querySelector<HTMLElement>("[role=slider]")?.focus();
