@@ -30,7 +30,7 @@ for (const page of pages) {
 const config = {
   extends: "../tsconfig.json",
   compilerOptions: { moduleDetection: "force" },
-  include: ["."],
+  include: ["*.tsx"],
 };
 writeFileSync(join(SAMPLES, "tsconfig.json"), JSON.stringify(config));
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
