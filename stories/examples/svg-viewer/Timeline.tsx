@@ -1,4 +1,4 @@
-import type { SvgRenderer } from "knurl";
+import { Slider, type SvgRenderer } from "knurl";
 import { useSyncExternalStore } from "react";
 
 export function Timeline({ renderer }: { renderer: SvgRenderer }) {
@@ -12,15 +12,11 @@ export function Timeline({ renderer }: { renderer: SvgRenderer }) {
       <button className="button viewer-play" onClick={() => update({ animationEnabled: !playing })}>
         {playing ? "Pause" : "Play"}
       </button>
-      <input
-        type="range"
-        className="focusable"
+      <Slider
         aria-label="Frame"
         max={last}
         value={frame}
-        onChange={({ target }) =>
-          update({ animationEnabled: false, currentFrame: target.valueAsNumber })
-        }
+        onValueChange={(currentFrame) => update({ animationEnabled: false, currentFrame })}
       />
       <span className="caption viewer-frame">
         {frame} / {last}
