@@ -1,0 +1,57 @@
+const notify = (user) =>
+  user.evaluate(() => {
+    const note = window.knurl.modals.success({ title: "Saved", duration: 0 });
+    note.closed.then((reason) => (window.outcome = reason));
+  });
+const expectOutcome = (user, outcome) => user.expect(() => window.outcome, null, outcome);
+const openSettings = (user) => user.evaluate(() => document.getElementById("settings").showModal());
+
+export const modals = {
+  async "a notification is swiped away"(user) {
+    await notify(user);
+    await user.click(".knurl-modal-icon");
+    const from = await user.point(".knurl-modal", 0.05, 0.15);
+    await user.drag(from, { ...from, x: from.x + 40 }, { ...from, x: from.x + 250 });
+    await expectOutcome(user, "swipe");
+    await user.expectCount(".knurl-modal", 0);
+  },
+
+  async "a notification can be clicked over a dialog that opens after it"(user) {
+    await notify(user);
+    await user.expectText(".knurl-modal-title", "Saved");
+    await openSettings(user);
+    await user.expectCount("#settings .knurl-modal", 1);
+    await user.click(".knurl-modal-close");
+    await expectOutcome(user, "close-button");
+    await user.expectCount("#settings[open]", 1);
+  },
+
+  async "F8 and Escape close a notification, and not the dialog under it"(user) {
+    await openSettings(user);
+    await notify(user);
+    await user.expectCount("#settings .knurl-modal", 1);
+    await user.press("F8");
+    await user.press("Escape");
+    await expectOutcome(user, "escape");
+    await user.expectFocus("#settings[open] > input");
+  },
+
+  async "a question is answered over a dialog"(user) {
+    await openSettings(user);
+    await user.evaluate(() => {
+      window.knurl.modals.confirm({ title: "Reset?" }).then((answer) => (window.outcome = answer));
+    });
+    await user.click("[data-role=confirm]");
+    await expectOutcome(user, true);
+    await user.expectFocus("#settings[open] > input");
+  },
+
+  async "a blocking Modal takes the focus, and Escape closes it"(user) {
+    await user.click("#rename");
+    await user.expectFocus("#slot");
+    await user.press("ArrowUp");
+    await user.expectCount("#slot[aria-valuenow='4']", 1);
+    await user.press("Escape");
+    await user.expectCount("#slot", 0);
+  },
+};
