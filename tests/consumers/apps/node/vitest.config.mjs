@@ -1,0 +1,1 @@
+export default { test: { environment: "jsdom", globals: true, testTimeout: 60_000 } };
