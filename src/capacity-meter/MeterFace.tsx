@@ -1,4 +1,3 @@
-import { Fragment } from "react";
 import { percent } from "../shared/numbers.js";
 import { accent, danger, surface, text, tick, track } from "../theme/paints.js";
 import { labelType, valueType } from "../theme/type.js";
@@ -54,20 +53,24 @@ export function meterFace(
   return (
     <svg width="100%" height={top + BAR} aria-hidden>
       {label && (
-        <text className="knurl-capacity-meter-label" {...labelType} y={12}>
-          {label}
-        </text>
+        <g>
+          <text className="knurl-capacity-meter-label" {...labelType} y={12}>
+            {label}
+          </text>
+        </g>
       )}
       {showValue && (
-        <text
-          className="knurl-capacity-meter-value"
-          {...valueType}
-          x="100%"
-          y={12}
-          textAnchor="end"
-        >
-          {layout.text}
-        </text>
+        <g>
+          <text
+            className="knurl-capacity-meter-value"
+            {...valueType}
+            x="100%"
+            y={12}
+            textAnchor="end"
+          >
+            {layout.text}
+          </text>
+        </g>
       )}
       <rect className="knurl-capacity-meter-track" fill={track} {...span(0, 1)} />
       {segments.map(({ from, to, zone }, index) => (
@@ -110,7 +113,7 @@ export function meterFace(
         />
       )}
       {ticks.map((one, index) => (
-        <Fragment key={index}>
+        <g key={index}>
           <line className="knurl-capacity-meter-tick" stroke={tick} {...upright(one.fraction, 4)} />
           {one.label && (
             <text
@@ -125,7 +128,7 @@ export function meterFace(
               {one.label}
             </text>
           )}
-        </Fragment>
+        </g>
       ))}
       {capacity < 1 && (
         <line

@@ -57,14 +57,18 @@ export function sliderFace(
       {...svgProps}
     >
       {label && (
-        <text className="knurl-slider-label" aria-hidden {...labelType} {...heading(0)}>
-          {label}
-        </text>
+        <g>
+          <text className="knurl-slider-label" aria-hidden {...labelType} {...heading(0)}>
+            {label}
+          </text>
+        </g>
       )}
       {showValue && (
-        <text className="knurl-slider-value" aria-hidden {...valueType} {...heading(1)}>
-          {thumbs.map((thumb) => thumb.text).join(" – ")}
-        </text>
+        <g>
+          <text className="knurl-slider-value" aria-hidden {...valueType} {...heading(1)}>
+            {thumbs.map((thumb) => thumb.text).join(" – ")}
+          </text>
+        </g>
       )}
       {[...ticks, ...marks.map((mark) => mark.fraction)].map((along, index) => (
         <line
@@ -77,16 +81,17 @@ export function sliderFace(
         />
       ))}
       {marks.map((mark, index) => (
-        <text
-          key={index}
-          className="knurl-slider-mark"
-          aria-hidden
-          {...labelType}
-          fontSize={11}
-          {...beside(mark.fraction, vertical ? 32 : 41)}
-        >
-          {mark.label}
-        </text>
+        <g key={index}>
+          <text
+            className="knurl-slider-mark"
+            aria-hidden
+            {...labelType}
+            fontSize={11}
+            {...beside(mark.fraction, vertical ? 32 : 41)}
+          >
+            {mark.label}
+          </text>
+        </g>
       ))}
       <line className="knurl-slider-track" stroke={track} {...bar(0, 1)} />
       <line className="knurl-slider-fill" stroke={accent} {...bar(...fill)} />
