@@ -145,8 +145,10 @@ export function useSpinBox<Empty extends boolean = false>(
     onPointerDown: (event) => acceptPress(event) && actions.pressButton(event, direction),
     onMouseDown: (event) => event.preventDefault(),
     onClick(event) {
-      // A screen reader clicks with no press before it, and such a click has no count.
-      if (event.detail || store.isLocked()) return;
+      // A screen reader clicks with no press before it. Such a click has no count and no pointer;
+      // in some browsers a tap has no count either.
+      const { detail, pointerType } = event.nativeEvent as globalThis.PointerEvent;
+      if (detail || pointerType || store.isLocked()) return;
       actions.step(direction, "button");
       store.commit();
     },
