@@ -23,7 +23,7 @@ const controls = (kind, plural, target, peers) =>
   versus({
     peers,
     target,
-    rounds: 21,
+    rounds: 15,
     jobs: [`Mount 500 ${plural}`, `Update 500 ${plural}`],
     async measure({ run, time }) {
       const times = [
@@ -61,7 +61,7 @@ export const peerSuites = {
   notifications: versus({
     peers: ["react-toastify", "react-hot-toast", "sonner"],
     target: 1,
-    rounds: 7,
+    rounds: 5,
     jobs: ["200 notifications, ten a frame"],
     async measure({ run, time }) {
       await run("mountHost");

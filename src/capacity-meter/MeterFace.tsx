@@ -34,8 +34,9 @@ export function meterFace(
   const { segments, ticks, fraction, capacityFraction: capacity, over } = layout;
   const top = label || showValue ? HEADING : 0;
   const span = (from: number, to: number) => ({
-    x: percent(from),
-    y: top,
+    // Setting attributes is most of what a meter costs, so those that would be 0 are left out.
+    x: from ? percent(from) : undefined,
+    y: top || undefined,
     width: percent(to - from),
     height: BAR,
     rx: 2,

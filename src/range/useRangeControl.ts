@@ -121,7 +121,7 @@ export function useResolvedRangeControl<V extends RangeValue>(
         "aria-valuemin": positions[thumb - 1] ?? range.min,
         "aria-valuemax": positions[thumb + 1] ?? range.max,
         "aria-valuenow": position,
-        "aria-valuetext": text,
+        "aria-valuetext": text === `${position}` ? undefined : text,
         "aria-disabled": disabled || undefined,
         "aria-readonly": range.readOnly,
         ...handlers(thumb),

@@ -41,7 +41,7 @@ export function useRangeValue<V extends AnyValue, Options, Actions>(
 
   const disabled = options.disabled || fieldsetDisabled;
   const hiddenInputs: InputHTMLAttributes<HTMLInputElement>[] = name
-    ? (values.length ? values : [""]).map((value) => ({
+    ? values.map((value) => ({
         type: "hidden",
         name,
         form,

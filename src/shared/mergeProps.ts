@@ -2,7 +2,7 @@ type Props = Record<string, unknown>;
 type Handler = (event: unknown) => void;
 
 function combine(key: string, our: unknown, their: unknown): unknown {
-  if (key === "className" || key === "aria-describedby") return `${our} ${their}`;
+  if (key === "className") return `${our} ${their}`;
   if (key === "style") return { ...(our as Props), ...(their as Props) };
   if (!/^on/.test(key)) return their;
   return (event: unknown) => {
@@ -12,7 +12,7 @@ function combine(key: string, our: unknown, their: unknown): unknown {
 }
 
 /**
- * Lays a caller's DOM props over ours. Classes, styles and descriptions add up, and both handlers run, the
+ * Lays a caller's DOM props over ours. Class names and styles add up, and both handlers run, the
  * caller's first. Any other prop of the caller's replaces ours, unless it is `undefined`.
  */
 export function mergeProps<Ours extends object, Theirs extends object>(

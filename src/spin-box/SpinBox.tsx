@@ -82,6 +82,7 @@ function useField(props: FieldProps<boolean>, forwardedRef: ForwardedRef<HTMLDiv
     INPUT_PROPS,
   );
   const input = mergeProps({ ...box.inputProps, className: "knurl-spin-box-input" }, inputRest);
+  const descriptions = [box.errorProps?.id, props["aria-describedby"]];
 
   return (
     <div {...mergeProps({ ...box.rootProps, ref, className: "knurl-spin-box" }, rootRest)}>
@@ -90,7 +91,7 @@ function useField(props: FieldProps<boolean>, forwardedRef: ForwardedRef<HTMLDiv
           {props.label}
         </label>
       )}
-      <input {...input} />
+      <input {...input} aria-describedby={descriptions.filter(Boolean).join(" ") || undefined} />
       <button className="knurl-spin-box-decrease" {...box.decreaseProps}>
         {MINUS}
       </button>

@@ -67,7 +67,7 @@ export function useSpinBox<Empty extends boolean = false>(
   options: SpinBoxOptions<Empty> & { /** The input's id. */ id?: string } = {},
   localization: Localization<SpinBoxMessages> & { locale?: string } = {},
 ): SpinBoxControl<Empty> {
-  const { readOnly, onTextChange } = options;
+  const { name, form, readOnly, onTextChange } = options;
   const messages = { ...spinBoxMessages, ...localization.messages };
   const ownId = useId();
   const id = options.id ?? ownId;
@@ -161,7 +161,11 @@ export function useSpinBox<Empty extends boolean = false>(
     cleanText: cleanText(model, text),
     invalidReason: refusal,
     disabled,
-    hiddenInputs,
+    // An empty field is still submitted, as a native one is.
+    hiddenInputs:
+      value === undefined && name
+        ? [{ type: "hidden", name, form, disabled, value: "" }]
+        : hiddenInputs,
     rootProps: {
       ref: actions.ref,
       tabIndex: disabled ? undefined : -1,
@@ -183,7 +187,7 @@ export function useSpinBox<Empty extends boolean = false>(
       spellCheck: false,
       size: fieldSize(model),
       value: text,
-      form: options.form,
+      form,
       required: options.required,
       disabled,
       readOnly,
