@@ -1,5 +1,5 @@
 import * as react from 'react';
-import { HTMLAttributes, AriaAttributes, DOMAttributes, InputHTMLAttributes, FocusEvent, RefAttributes, ReactElement, LabelHTMLAttributes, ButtonHTMLAttributes, CSSProperties, ReactNode, SyntheticEvent, MouseEvent } from 'react';
+import { FocusEvent, LabelHTMLAttributes, InputHTMLAttributes, ButtonHTMLAttributes, HTMLAttributes, AriaAttributes, DOMAttributes, RefAttributes, ReactElement, CSSProperties, ReactNode, SyntheticEvent, MouseEvent } from 'react';
 
 interface MeterMessages {
     overCapacity: (value: string) => string;
@@ -61,6 +61,8 @@ interface GestureOptions<V> {
     onRelease?: () => void;
 }
 
+type Flag = "" | undefined;
+
 type InvalidTextReason = "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
 interface SpinRangeOptions {
     min?: number;
@@ -95,6 +97,32 @@ interface SpinBoxOptions<Empty extends boolean = false> extends ValueOptions<Spi
     accelerated?: boolean;
     onTextChange?: (text: string) => void;
     onInvalidText?: (text: string, reason: InvalidTextReason) => void;
+}
+interface SpinBoxControl<Empty extends boolean = false> {
+    value: SpinValue<Empty>;
+    text: string;
+    cleanText: string;
+    invalidReason: InvalidTextReason | undefined;
+    disabled: boolean;
+    rootProps: {
+        ref: (element: Element | null) => void;
+        tabIndex: number | undefined;
+        onFocus(event: FocusEvent): void;
+        "data-disabled": Flag;
+        "data-readonly": Flag;
+        "data-invalid": Flag;
+    };
+    labelProps: LabelHTMLAttributes<HTMLLabelElement>;
+    inputProps: InputHTMLAttributes<HTMLInputElement>;
+    increaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
+    decreaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
+    errorProps: HTMLAttributes<HTMLElement> | undefined;
+    hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
+    setValue(value: SpinValue<Empty>): void;
+    stepBy(steps: number): void;
+    pageBy(pages: number): void;
+    toMin(): void;
+    toMax(): void;
 }
 
 interface SpinBoxMessages {
@@ -155,8 +183,6 @@ interface ResolvedTheme {
     messages: Messages;
 }
 declare function useTheme(): ResolvedTheme;
-
-type Flag = "" | undefined;
 
 interface Localization<Messages = unknown> {
     formatNumber?: (value: number) => string;
@@ -308,32 +334,6 @@ type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<FieldProps<Empty>,
 declare const SpinBox: <Empty extends boolean = false>(props: SpinBoxProps<Empty> & RefAttributes<HTMLDivElement>) => ReactElement;
 declare const DoubleSpinBox: <Empty extends boolean = false>(props: DoubleSpinBoxProps<Empty> & RefAttributes<HTMLDivElement>) => ReactElement;
 
-interface SpinBoxControl<Empty extends boolean = false> {
-    value: SpinValue<Empty>;
-    text: string;
-    cleanText: string;
-    invalidReason: InvalidTextReason | undefined;
-    disabled: boolean;
-    rootProps: {
-        ref: (element: Element | null) => void;
-        tabIndex: number | undefined;
-        onFocus(event: FocusEvent): void;
-        "data-disabled": Flag;
-        "data-readonly": Flag;
-        "data-invalid": Flag;
-    };
-    labelProps: LabelHTMLAttributes<HTMLLabelElement>;
-    inputProps: InputHTMLAttributes<HTMLInputElement>;
-    increaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
-    decreaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
-    errorProps: HTMLAttributes<HTMLElement> | undefined;
-    hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
-    setValue(value: SpinValue<Empty>): void;
-    stepBy(steps: number): void;
-    pageBy(pages: number): void;
-    toMin(): void;
-    toMax(): void;
-}
 declare function useSpinBox<Empty extends boolean = false>(options?: SpinBoxOptions<Empty> & {
     id?: string;
 }, localization?: Localization<SpinBoxMessages> & {

@@ -23,8 +23,8 @@ export {
   type DoubleSpinBoxProps,
   type SpinBoxProps,
 } from "./spin-box/SpinBox.js";
-export { useSpinBox, type SpinBoxControl } from "./spin-box/useSpinBox.js";
-export type { InvalidTextReason, SpinBoxOptions } from "./spin-box/types.js";
+export { useSpinBox } from "./spin-box/useSpinBox.js";
+export type { InvalidTextReason, SpinBoxControl, SpinBoxOptions } from "./spin-box/types.js";
 
 export { CapacityMeter, type CapacityMeterProps } from "./capacity-meter/CapacityMeter.js";
 export {

@@ -4,7 +4,7 @@ const ratio = (large, small) => `${(large / small).toFixed(2)}x`;
 const megabytes = (bytes) => (bytes / 1e6).toFixed(2);
 
 async function drag(open) {
-  const MOVES = 60;
+  const MOVES = 30;
   const subjects = await Promise.all(
     [10, 1000].map(async (count) => {
       const subject = await open("knurl");
@@ -13,16 +13,18 @@ async function drag(open) {
     }),
   );
   const [small, large] = await interleave(subjects, 7, async ({ page, time }) => {
-    const { x, y, width, height } = await page.locator(".knurl-slider").first().boundingBox();
+    const slider = page.locator(".knurl-slider").first();
+    const { x, y, width, height } = await slider.locator("svg").boundingBox();
     async function sweep() {
-      for (let move = 0; move < MOVES; move++) {
-        await page.mouse.move(x + 10 + ((width - 20) * move) / MOVES, y + height / 2);
-      }
+      for (let move = 1; move <= MOVES; move++)
+        await page.mouse.move(x + (width * move) / MOVES, y + height / 2);
     }
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
     const times = [await time(sweep), await time(sweep, "ScriptDuration")];
     await page.mouse.up();
+    if ((await slider.getByRole("slider").getAttribute("aria-valuenow")) !== "100")
+      throw new Error("The drag did not move the slider.");
     return times.map((total) => total / MOVES);
   });
   ["all work", "script"].forEach((part, index) =>

@@ -1,4 +1,12 @@
+import type {
+  ButtonHTMLAttributes,
+  FocusEvent,
+  HTMLAttributes,
+  InputHTMLAttributes,
+  LabelHTMLAttributes,
+} from "react";
 import type { ValueOptions } from "../range/types.js";
+import type { Flag } from "../shared/flag.js";
 
 /** Why typed text was refused. */
 export type InvalidTextReason =
@@ -153,4 +161,39 @@ export interface SpinBoxOptions<Empty extends boolean = false>
    * @default none
    */
   onInvalidText?: (text: string, reason: InvalidTextReason) => void;
+}
+
+export interface SpinBoxControl<Empty extends boolean = false> {
+  value: SpinValue<Empty>;
+  /** The field's whole text. */
+  text: string;
+  /** The text without prefix, suffix and outer spaces. */
+  cleanText: string;
+  /** Why the last text was refused, until the next edit. */
+  invalidReason: InvalidTextReason | undefined;
+  /** True also inside a disabled fieldset. */
+  disabled: boolean;
+  /** For the element around all the others. Focusing it focuses the input. */
+  rootProps: {
+    ref: (element: Element | null) => void;
+    tabIndex: number | undefined;
+    onFocus(event: FocusEvent): void;
+    "data-disabled": Flag;
+    "data-readonly": Flag;
+    "data-invalid": Flag;
+  };
+  /** For a `<label>`, which scrubs the value when dragged. */
+  labelProps: LabelHTMLAttributes<HTMLLabelElement>;
+  inputProps: InputHTMLAttributes<HTMLInputElement>;
+  increaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
+  decreaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
+  /** For an element that shows and announces the reason, while there is one. */
+  errorProps: HTMLAttributes<HTMLElement> | undefined;
+  /** Props for the `<input>` element that submits the value. Empty without a `name`. */
+  hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
+  setValue(value: SpinValue<Empty>): void;
+  stepBy(steps: number): void;
+  pageBy(pages: number): void;
+  toMin(): void;
+  toMax(): void;
 }

@@ -6,16 +6,12 @@ import {
   useRef,
   useState,
   type ButtonHTMLAttributes,
-  type FocusEvent,
-  type HTMLAttributes,
-  type InputHTMLAttributes,
   type KeyboardEvent,
-  type LabelHTMLAttributes,
   type PointerEvent,
 } from "react";
 import { useRangeValue } from "../range/useRangeValue.js";
 import type { ValueOptions } from "../range/types.js";
-import { flag, type Flag } from "../shared/flag.js";
+import { flag } from "../shared/flag.js";
 import type { Localization } from "../shared/localization.js";
 import { useLocale } from "../shared/useLocale.js";
 import { confineCaret } from "./caret.js";
@@ -23,42 +19,7 @@ import { spinBoxMessages, type SpinBoxMessages } from "./messages.js";
 import { createSpinActions, withShift, type Edit } from "./spinActions.js";
 import { constrain, resolveSpinRange } from "./spinRange.js";
 import { cleanText, fieldSize, inputModeFor, resolveBase, writeValue } from "./spinText.js";
-import type { InvalidTextReason, SpinBoxOptions, SpinValue } from "./types.js";
-
-export interface SpinBoxControl<Empty extends boolean = false> {
-  value: SpinValue<Empty>;
-  /** The field's whole text. */
-  text: string;
-  /** The text without prefix, suffix and outer spaces. */
-  cleanText: string;
-  /** Why the last text was refused, until the next edit. */
-  invalidReason: InvalidTextReason | undefined;
-  /** True also inside a disabled fieldset. */
-  disabled: boolean;
-  /** For the element around all the others. Focusing it focuses the input. */
-  rootProps: {
-    ref: (element: Element | null) => void;
-    tabIndex: number | undefined;
-    onFocus(event: FocusEvent): void;
-    "data-disabled": Flag;
-    "data-readonly": Flag;
-    "data-invalid": Flag;
-  };
-  /** For a `<label>`, which scrubs the value when dragged. */
-  labelProps: LabelHTMLAttributes<HTMLLabelElement>;
-  inputProps: InputHTMLAttributes<HTMLInputElement>;
-  increaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
-  decreaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
-  /** For an element that shows and announces the reason, while there is one. */
-  errorProps: HTMLAttributes<HTMLElement> | undefined;
-  /** Props for the `<input>` element that submits the value. Empty without a `name`. */
-  hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
-  setValue(value: SpinValue<Empty>): void;
-  stepBy(steps: number): void;
-  pageBy(pages: number): void;
-  toMin(): void;
-  toMax(): void;
-}
+import type { SpinBoxControl, SpinBoxOptions, SpinValue } from "./types.js";
 
 const finite = (end: number) => (isFinite(end) ? end : undefined);
 
