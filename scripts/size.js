@@ -50,7 +50,7 @@ async function measure(names) {
   const total = (chunks) => chunks.reduce((sum, chunk) => sum + gzippedKB(chunk.code), 0);
   const size = total([...upFront]);
   const sources = [...upFront].flatMap((chunk) => chunk.moduleIds);
-  return { size, lazy: total(output) - size, sources };
+  return { size, lazy: output.filter((chunk) => !upFront.has(chunk)), sources };
 }
 
 function report(name, size, budget, note = "") {
@@ -64,7 +64,12 @@ function report(name, size, budget, note = "") {
 const only = process.argv[2] ?? "";
 for (const { names, folder, kB } of BUDGETS.filter((budget) => budget.names.includes(only))) {
   const { size, lazy, sources } = await measure(names);
-  report(names, size, kB, lazy > 0 ? `, and ${lazy.toFixed(2)} kB on demand` : "");
+  report(
+    names,
+    size,
+    kB,
+    lazy.map(({ name, code }) => `; ${name} ${gzippedKB(code).toFixed(2)} kB on demand`).join(""),
+  );
   for (const other of BUDGETS.filter((budget) => budget.folder !== folder)) {
     const stray = sources.find((source) => source.includes(`dist/esm/${other.folder}/`));
     if (stray) {

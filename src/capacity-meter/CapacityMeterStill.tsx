@@ -1,5 +1,6 @@
 import { cloneElement } from "react";
 import { currentValue } from "../shared/liveValue.js";
+import type { Localization } from "../shared/localization.js";
 import { fontFamily } from "../theme/paints.js";
 import type { CapacityMeterProps } from "./CapacityMeter.js";
 import { meterLayout } from "./geometry.js";
@@ -11,8 +12,9 @@ import { meterFace } from "./MeterFace.js";
  */
 export function CapacityMeterStill({
   length = 240,
+  formatNumber = String,
   ...props
-}: CapacityMeterProps & { length?: number }) {
-  const layout = meterLayout(props, currentValue(props.value), String, length);
+}: CapacityMeterProps & Localization & { length?: number }) {
+  const layout = meterLayout(props, currentValue(props.value), formatNumber, length);
   return cloneElement(meterFace(layout, props), { width: length, fontFamily });
 }

@@ -4,7 +4,6 @@ import { CapacityMeterStill } from "../capacity-meter/CapacityMeterStill.js";
 import { Dial } from "../dial/Dial.js";
 import { DialStill } from "../dial/DialStill.js";
 import { numberFormat } from "../shared/locale.js";
-import { shorten } from "../shared/numbers.js";
 import { Slider } from "../slider/Slider.js";
 import { SliderStill } from "../slider/SliderStill.js";
 import { Spinner } from "../spinner/Spinner.js";
@@ -17,8 +16,6 @@ export interface WidgetProps {
   style?: CSSProperties;
   orientation?: string;
   disabled?: boolean;
-  step?: number;
-  format?: (value: number) => string;
 }
 
 /** As range.css has it. */
@@ -37,9 +34,8 @@ export const stillOf = (component: unknown): Still | undefined =>
 export function drawStill(still: Still, props: WidgetProps, { locale }: Theme): ReactElement {
   const side = props.style?.[props.orientation === "vertical" ? "height" : "width"];
   const length = Number(String(side).replace(/px$/, "")) || undefined;
-  const inLocale =
-    locale && ((value: number) => numberFormat(locale).format(shorten(value, props.step || 1)));
-  const picture = still({ ...props, length, format: props.format ?? inLocale } as never);
+  const formatNumber = locale ? numberFormat(locale).format : undefined;
+  const picture = still({ ...props, length, formatNumber } as never);
   return cloneElement(picture, {
     overflow: "visible",
     opacity: props.disabled ? DISABLED_OPACITY : undefined,

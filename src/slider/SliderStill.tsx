@@ -1,6 +1,7 @@
 import { resolveRange } from "../range/range.js";
 import { stillThumbs } from "../range/stillThumbs.js";
 import type { RangeValue } from "../range/useRangeControl.js";
+import type { Localization } from "../shared/localization.js";
 import { fontFamily } from "../theme/paints.js";
 import { sliderLayout } from "./geometry.js";
 import type { SliderProps } from "./Slider.js";
@@ -10,8 +11,11 @@ import { BREADTH, sliderFace, THUMB_RADIUS } from "./SliderFace.js";
  * A Slider's picture alone, in the box that slider.css gives it. It uses no hook, so that it also
  * renders where only server components can. `length` is the fluid side of that box, in px.
  */
-export function SliderStill({ length, ...props }: SliderProps<RangeValue> & { length?: number }) {
-  const range = resolveRange(props);
+export function SliderStill({
+  length,
+  ...props
+}: SliderProps<RangeValue> & Localization & { length?: number }) {
+  const range = resolveRange(props, props);
   const thumbs = stillThumbs(range);
   const layout = sliderLayout(range, thumbs);
   const face = (box: object) =>

@@ -101,6 +101,8 @@ test("variables follow the nearest provider or style, then their fallback", asyn
 test("the theme's locale writes the numbers", async () => {
   const dial = <Dial value={0.5} max={1} step={0.1} showValue />;
   expect((await rootOf(dial, { theme: { locale: "de-DE" } })).textContent).toBe("0,5");
+  const meter = <CapacityMeter max={0.0004} ticks={2} />;
+  expect((await rootOf(meter, { theme: { locale: "de-DE" } })).textContent).toBe("0,0002");
 });
 
 test("text stays text, and the file stays well-formed", async () => {

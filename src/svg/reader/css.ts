@@ -9,7 +9,7 @@ const SPACE = /[ \t\n]*/y;
 const NOT_CSS = /^(style|id|class|href|src|alt|title|content|(data|aria)-.*)$/;
 const UNQUOTED_URL = /(?:[^)\\]+|\\[^]?)*\)?/y;
 
-export const isString = (token: string): boolean => /^["']/.test(token);
+const isString = (token: string): boolean => /^["']/.test(token);
 export const isBlank = (token: string): boolean => /^([ \t\n]|\/\*|<!--)/.test(token);
 
 /** What a name or a string stands for, without its quotes and escapes. */
@@ -33,7 +33,7 @@ export function urlOf(token: string): string | undefined {
 }
 
 /** A whole `url(…)` is one token, however it is spelt. Comments lose their text. */
-export function tokenize(source: string): string[] {
+function tokenize(source: string): string[] {
   const css = source.replace(/\r\n?|\f/g, "\n");
   const tokens: string[] = [];
   let index = 0;
