@@ -44,7 +44,10 @@ export async function buildPages() {
   }
 }
 
-/** Opens a library's page, with the means to run its jobs and to measure them. */
+/**
+ * Opens a library's page, with the means to run its jobs and to measure them. Use no Playwright
+ * locator on it: that adds a touch listener to the page, which changes what each frame costs.
+ */
 export async function openPage(browser, url, name) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: "en-US" });
   page.on("pageerror", (error) => {

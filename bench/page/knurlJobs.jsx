@@ -12,6 +12,7 @@ import {
 } from "knurl";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { dial, meter, slider, spinBox } from "../libraries/knurl.jsx";
 import { frame, panel, show, wait } from "./stage.jsx";
 
 const ICON = '<svg viewBox="0 0 8 8"><circle cx="4" cy="4" r="3"/></svg>';
@@ -20,7 +21,10 @@ const UNCONTROLLED = [
   <Slider aria-label="Gain" />,
   <DoubleSpinBox aria-label="Gain" />,
 ];
+const CONTROLLED = [dial, slider, spinBox, meter];
 let markup;
+
+const mixed = (index) => UNCONTROLLED[index % UNCONTROLLED.length];
 
 const showSvg = (src) =>
   new Promise((resolve, reject) =>
@@ -28,7 +32,18 @@ const showSvg = (src) =>
   );
 
 export const knurlJobs = {
-  mixedPanel: (count) => show(panel(count, (index) => UNCONTROLLED[index % UNCONTROLLED.length])),
+  mixedPanel: (count) => show(panel(count, mixed)),
+
+  /** The browser's own slider at the head of the same panel, which shows what any drag there costs. */
+  nativeInPanel: (count) =>
+    show(panel(count, (index) => (index ? mixed(index) : <input type="range" />))),
+
+  /** Controls whose values all change with `shift`. */
+  controlledPanel: (count, shift) =>
+    show(panel(count, (index) => CONTROLLED[index % CONTROLLED.length]((index + shift) % 100))),
+
+  boxOf: (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+  focusedValue: () => Number(document.activeElement.ariaValueNow ?? document.activeElement.value),
 
   /** Feeds 500 meters for 60 frames, and gives the number of times that their parent rendered. */
   async feedMeters() {

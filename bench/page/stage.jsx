@@ -2,6 +2,7 @@ import { Fragment } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import "./page.css";
+import "./requests.js";
 
 const root = createRoot(document.body.appendChild(document.createElement("div")));
 

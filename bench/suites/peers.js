@@ -23,7 +23,7 @@ const controls = (kind, plural, target, peers) =>
   versus({
     peers,
     target,
-    rounds: 15,
+    rounds: 31,
     jobs: [`Mount 500 ${plural}`, `Update 500 ${plural}`],
     async measure({ run, time }) {
       const times = [
@@ -61,7 +61,7 @@ export const peerSuites = {
   notifications: versus({
     peers: ["react-toastify", "react-hot-toast", "sonner"],
     target: 1,
-    rounds: 5,
+    rounds: 9,
     jobs: ["200 notifications, ten a frame"],
     async measure({ run, time }) {
       await run("mountHost");
@@ -75,7 +75,7 @@ export const peerSuites = {
   flags: versus({
     peers: ["react-svg", "react-inlinesvg"],
     target: 1,
-    rounds: 7,
+    rounds: 15,
     jobs: ["271 flags inline"],
     async measure({ run, time }) {
       const times = [await time(() => run("flags", readdirSync(FLAGS)))];
