@@ -1,11 +1,12 @@
 "use client";
 
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
 import { stopAll } from "./dom.js";
 import { watchKeyboard } from "./keyboard.js";
 import { modals, type ModalManager } from "./manager.js";
 import { getModalProps, getTextProps } from "./modalProps.js";
+import { subscribePaced } from "./pacing.js";
 import { watchPauses } from "./pauses.js";
 import { NO_MODALS } from "./store.js";
 import { watchSwipes } from "./swipe.js";
@@ -45,7 +46,11 @@ export function useModalManager({
   duration,
 }: ModalManagerOptions = {}): ModalManagerView {
   const [root, setRoot] = useState<HTMLElement | null>(null);
-  const snapshot = useSyncExternalStore(manager.subscribe, manager.getSnapshot, () => NO_MODALS);
+  const subscribe = useCallback(
+    (listener: () => void) => subscribePaced(manager, listener),
+    [manager],
+  );
+  const snapshot = useSyncExternalStore(subscribe, manager.getSnapshot, () => NO_MODALS);
 
   useClientLayoutEffect(() => {
     if ((limit ?? position ?? duration) === undefined) return;
