@@ -124,6 +124,25 @@ describe("isolation", () => {
     expect([15, 45, 80].map((x) => colorAt(x, 50))).toEqual(["blue", "lime", "black"]);
   });
 
+  test("the page's rules for a span do not reach the box around the picture", async () => {
+    render(
+      <style>{"span span { margin: 30px !important; opacity: 0; fill: red !important }"}</style>,
+    );
+    const colorAt = await photograph((await show({ src: svg(square("")) })).root);
+    expect([colorAt(5, 5), colorAt(95, 95)]).toEqual(["black", "black"]);
+  });
+
+  test("shapes that need no sanitising keep their places among those that do", async () => {
+    const { shadow } = await show({
+      src: svg(`<rect x="1"/><path d="M0 0"/><rect id="a" unknown="x"/><script/><line y1="2"/>
+        <g><circle r="3"/></g><text>a<path/>b</text><ellipse rx="4" onclick="x()"/>`),
+    });
+    expect(shadow().firstElementChild.innerHTML).toBe(
+      '<rect x="1"></rect><path d="M0 0"></path><rect id="a"></rect><line y1="2"></line>' +
+        '<g><circle r="3"></circle></g><text>a<path></path>b</text><ellipse rx="4"></ellipse>',
+    );
+  });
+
   test("rem and vw measure the drawing, not the page", async () => {
     const { shadow } = await show({
       src: svg(

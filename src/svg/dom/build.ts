@@ -21,6 +21,14 @@ export type Purifier = (root: Element) => SvgRemoval[];
 const DRAWS =
   /^(d|points|transform|[cr]?[xy][12]?|r|width|height|offset|opacity|style|(fill|stroke|stop)(-[a-z]+)?)$/;
 
+const SHAPE = /^(path|rect|circle|ellipse|line|polyline|polygon|stop)$/;
+
+/** A shape with nothing in it or on it for DOMPurify to judge. It too is added afterwards. */
+function isBareShape({ name, html, attributes, children }: TreeElement): boolean {
+  for (const key in attributes) if (!DRAWS.test(key)) return false;
+  return !html && SHAPE.test(name) && children.length === 0;
+}
+
 function setAttributes(element: Element, { attributes }: TreeElement, draws: boolean): void {
   for (const name in attributes) {
     if (DRAWS.test(name) !== draws) continue;
@@ -29,6 +37,15 @@ function setAttributes(element: Element, { attributes }: TreeElement, draws: boo
     else if (name.startsWith("xml:")) element.setAttributeNS(XML_NAMESPACE, name, value);
     else element.setAttribute(name, value);
   }
+}
+
+function drawShapes(shapes: TreeElement[], placeholder: Element): void {
+  for (const node of shapes) {
+    const shape = inert.createElementNS(SVG_NAMESPACE, node.name);
+    setAttributes(shape, node, true);
+    placeholder.before(shape);
+  }
+  placeholder.remove();
 }
 
 function toSheet(style: TreeElement): Sheet {
@@ -46,6 +63,8 @@ export function build(root: TreeElement, purify: Purifier | undefined) {
   inert ??= document.implementation.createHTMLDocument();
   const sheets: Sheet[] = [];
   const built = new Map<Element, TreeElement>();
+  /** Each run of bare shapes, by the empty group that keeps its place. */
+  const runs = new Map<Element, TreeElement[]>();
 
   function toElement(node: TreeElement): Element {
     const isStyle = node.name === "style";
@@ -58,8 +77,15 @@ export function build(root: TreeElement, purify: Purifier | undefined) {
     }
     built.set(element, node);
     setAttributes(element, node, false);
+    let run: TreeElement[] | undefined;
     for (const child of node.children) {
-      element.append(child.type === "text" ? child.value : toElement(child));
+      if (child.type === "element" && isBareShape(child)) {
+        if (!run) runs.set(element.appendChild(createSvg(element, "g")), (run = []));
+        run.push(child);
+      } else {
+        element.append(child.type === "text" ? child.value : toElement(child));
+        run = undefined;
+      }
     }
     return element;
   }
@@ -69,6 +95,7 @@ export function build(root: TreeElement, purify: Purifier | undefined) {
   const template = toElement({ ...root, attributes }) as SVGSVGElement;
   const purified = purify?.(template) ?? [];
   for (const [element, node] of built) setAttributes(element, node, true);
+  for (const [placeholder, shapes] of runs) drawShapes(shapes, placeholder);
   template.setAttribute(ROOT_ATTRIBUTE, "");
   return { template, sheets, purified };
 }

@@ -46,7 +46,8 @@ function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
 }
 
 function decodeText(bytes: Uint8Array): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  // Not spread, which iterates and is far slower.
+  const head: string = Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, 1024));
   const format = OTHER_FORMATS.find(([signature]) => signature.test(head));
   if (format) throw new SvgError("not-svg", `The file is ${format[1]}, not SVG.`);
 

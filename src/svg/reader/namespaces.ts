@@ -25,7 +25,8 @@ export function extendScope(outer: Scope, attributes: Record<string, string>): S
 
 function resolveAttributes(written: Record<string, string>, scope: Scope) {
   const attributes: Record<string, string> = {};
-  for (const [name, value] of Object.entries(written)) {
+  for (const name in written) {
+    const value = written[name] ?? "";
     const colon = name.indexOf(":");
     if (colon < 0) {
       if (name !== "xmlns") attributes[name] = value;
