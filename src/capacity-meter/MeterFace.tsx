@@ -1,3 +1,4 @@
+import type { Ref } from "react";
 import { percent } from "../shared/numbers.js";
 import { accent, danger, surface, text, tick, track } from "../theme/paints.js";
 import { labelType, valueType } from "../theme/type.js";
@@ -30,17 +31,23 @@ const HEADING = 20;
 export function meterFace(
   layout: MeterLayout,
   { label, showValue, color = accent, overflowColor = danger }: MeterLookProps & { label?: string },
+  ref?: Ref<SVGSVGElement>,
 ) {
   const { segments, ticks, fraction, capacityFraction: capacity, over } = layout;
   const top = label || showValue ? HEADING : 0;
-  const span = (from: number, to: number) => ({
-    // Setting attributes is most of what a meter costs, so those that would be 0 are left out.
-    x: from ? percent(from) : undefined,
-    y: top || undefined,
-    width: percent(to - from),
-    height: BAR,
-    rx: 2,
-  });
+  // Setting attributes is most of what a meter costs, so those that would be 0 are left out.
+  const bar = (className: string, fill: string, from: number, to: number, key?: number) => (
+    <rect
+      key={key}
+      className={className}
+      fill={fill}
+      x={from ? percent(from) : undefined}
+      y={top || undefined}
+      width={percent(to - from)}
+      height={BAR}
+      rx={2}
+    />
+  );
   const upright = (at: number, length: number) => ({
     x1: percent(at),
     x2: percent(at),
@@ -52,7 +59,7 @@ export function meterFace(
   const stripesMiddle = (stripes + top + BAR) / 2;
 
   return (
-    <svg width="100%" height={top + BAR} aria-hidden>
+    <svg ref={ref} width="100%" height={top + BAR} aria-hidden>
       {label && (
         <g>
           <text className="knurl-capacity-meter-label" {...labelType} y={12}>
@@ -73,22 +80,13 @@ export function meterFace(
           </text>
         </g>
       )}
-      <rect className="knurl-capacity-meter-track" fill={track} {...span(0, 1)} />
-      {segments.map(({ from, to, zone }, index) => (
-        <rect
-          key={index}
-          className="knurl-capacity-meter-fill"
-          fill={zone?.color ?? color}
-          {...span(from, to)}
-        />
-      ))}
+      {bar("knurl-capacity-meter-track", track, 0, 1)}
+      {segments.map(({ from, to, zone }, index) =>
+        bar("knurl-capacity-meter-fill", zone?.color ?? color, from, to, index),
+      )}
       {over && (
         <>
-          <rect
-            className="knurl-capacity-meter-overflow"
-            fill={overflowColor}
-            {...span(capacity, fraction)}
-          />
+          {bar("knurl-capacity-meter-overflow", overflowColor, capacity, fraction)}
           {/* Stripes tell the overflow apart without colour. A dashed line needs no pattern, and so no id. */}
           <line
             className="knurl-capacity-meter-stripes"
@@ -106,31 +104,36 @@ export function meterFace(
       {ticks.length > 0 && (
         <rect
           className="knurl-capacity-meter-scale"
-          {...span(0, 1)}
+          y={top}
+          width="100%"
           height={SCALE}
           fill={surface}
-          rx={0}
           opacity={0.7}
         />
       )}
-      {ticks.map((one, index) => (
-        <g key={index}>
-          <line className="knurl-capacity-meter-tick" stroke={tick} {...upright(one.fraction, 4)} />
-          {one.label && (
-            <text
-              className="knurl-capacity-meter-tick-label"
-              {...labelType}
-              fill={text}
-              fontSize={11}
-              x={percent(one.fraction)}
-              y={top + 16}
-              textAnchor="middle"
-            >
-              {one.label}
-            </text>
-          )}
-        </g>
-      ))}
+      {ticks.length > 0 &&
+        ticks.map((one, index) => (
+          <g key={index}>
+            <line
+              className="knurl-capacity-meter-tick"
+              stroke={tick}
+              {...upright(one.fraction, 4)}
+            />
+            {one.label && (
+              <text
+                className="knurl-capacity-meter-tick-label"
+                {...labelType}
+                fill={text}
+                fontSize={11}
+                x={percent(one.fraction)}
+                y={top + 16}
+                textAnchor="middle"
+              >
+                {one.label}
+              </text>
+            )}
+          </g>
+        ))}
       {capacity < 1 && (
         <line
           className="knurl-capacity-meter-limit"

@@ -64,6 +64,16 @@ export interface MeterLayout {
 const labelWidth = (label: string) =>
   [...label].reduce((sum, letter) => sum + (/[MW%@m\u2e80-\uffff]/.test(letter) ? 12 : 7), 8);
 
+function innerTicks(divisions: number, width: number, labelAt: (index: number) => string) {
+  const labels = Array.from({ length: divisions - 1 }, (_, index) => labelAt(index + 1));
+  const stride = Math.ceil((Math.max(...labels.map(labelWidth)) * divisions) / width) || 1;
+  return labels.map((label, index) => ({
+    fraction: (index + 1) / divisions,
+    // Half a stride must also be left for the label before the end of the bar.
+    label: (index + 1) % stride === 0 && index + 1 + stride / 2 <= divisions ? label : undefined,
+  }));
+}
+
 /** `width` is the bar's, in px. Until it is known, every tick has its label. */
 export function meterLayout(
   options: MeterScaleOptions,
@@ -86,10 +96,8 @@ export function meterLayout(
     .filter((zone) => zone.from < filled)
     .sort((a, b) => a.from - b.from);
 
-  const labels = Array.from({ length: divisions - 1 }, (_, index) =>
-    format(shorten(min + ((max - min) * (index + 1)) / divisions, (max - min) / 10)),
-  );
-  const stride = Math.ceil((Math.max(...labels.map(labelWidth)) * divisions) / width) || 1;
+  const tickLabel = (index: number) =>
+    format(shorten(min + ((max - min) * index) / divisions, (max - min) / 10));
 
   return {
     value: clamp(value, min, max),
@@ -104,10 +112,6 @@ export function meterLayout(
       to: place(zones[index]?.from ?? filled),
       zone,
     })),
-    ticks: labels.map((label, index) => ({
-      fraction: (index + 1) / divisions,
-      // Half a stride must also be left for the label before the end of the bar.
-      label: (index + 1) % stride === 0 && index + 1 + stride / 2 <= divisions ? label : undefined,
-    })),
+    ticks: divisions > 1 ? innerTicks(divisions, width, tickLabel) : [],
   };
 }

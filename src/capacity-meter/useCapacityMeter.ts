@@ -58,21 +58,19 @@ export function useCapacityMeter(
   const ref = useMemo(() => (hasLabels ? widthRef(setWidth) : unmeasured), [hasLabels]);
   const zoneLabel = layout.segments.at(-1)?.zone?.label;
 
-  return {
-    ...layout,
-    rootProps: {
-      ref,
-      role: "meter",
-      "aria-label": options.label,
-      "aria-valuemin": layout.min,
-      "aria-valuemax": layout.max,
-      "aria-valuenow": layout.value,
-      "aria-valuetext": layout.over
-        ? (messages?.overCapacity ?? meterMessages.overCapacity)(layout.text)
-        : zoneLabel
-          ? `${layout.text}, ${zoneLabel}`
-          : layout.text,
-      "data-over": flag(layout.over),
-    },
+  const rootProps: CapacityMeterState["rootProps"] = {
+    ref,
+    role: "meter",
+    "aria-label": options.label,
+    "aria-valuemin": layout.min,
+    "aria-valuemax": layout.max,
+    "aria-valuenow": layout.value,
+    "aria-valuetext": layout.over
+      ? (messages?.overCapacity ?? meterMessages.overCapacity)(layout.text)
+      : zoneLabel
+        ? `${layout.text}, ${zoneLabel}`
+        : layout.text,
+    "data-over": flag(layout.over),
   };
+  return Object.assign(layout, { rootProps });
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { forwardRef, useContext, type HTMLAttributes } from "react";
-import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
+import { RANGE_OPTIONS } from "../range/options.js";
 import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
 import { omitProps } from "../shared/splitProps.js";
@@ -20,6 +20,7 @@ export interface DialProps
 }
 
 const DIAL_OPTIONS = [
+  ...RANGE_OPTIONS,
   "size",
   "startAngle",
   "sweep",
@@ -41,11 +42,9 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
       "data-labelled": flag(!!props.label),
     };
     return (
-      <div {...mergeProps(own, omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, DIAL_OPTIONS))}>
+      <div {...mergeProps(own, omitProps(props, DIAL_OPTIONS))}>
         {dialFace(dial, props.label, props.showValue && dial.text)}
-        {dial.hiddenInputs.map((input, index) => (
-          <input key={index} {...input} />
-        ))}
+        {props.name && dial.hiddenInputs.map((input, index) => <input key={index} {...input} />)}
       </div>
     );
   },

@@ -18,6 +18,7 @@ export const VALUE_OPTIONS = [
 ] as const;
 
 export const RANGE_OPTIONS = [
+  ...VALUE_OPTIONS,
   "scale",
   "invertedAppearance",
   "format",

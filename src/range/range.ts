@@ -36,15 +36,22 @@ export function resolveRange<Options extends RangeOptions>(
 }
 
 /** Pulls a value inside the range. */
-export const constrain = ({ min, max }: Range, value: number): number =>
-  clamp(tidy(value), min, max);
+export const constrain = (range: Range, value: number): number =>
+  clamp(tidy(value), range.min, range.max);
 
-const stopAt = ({ min, max, step }: Range, index: number): number =>
-  clamp(tidy(min + index * step, Math.abs(min) + index * step), min, max);
+const stopAt = (range: Range, index: number): number =>
+  clamp(
+    tidy(range.min + index * range.step, Math.abs(range.min) + index * range.step),
+    range.min,
+    range.max,
+  );
 
 /** How many steps a value lies from `min`. It is whole for a stop, whatever division makes of it. */
-export const stepsFromMin = ({ min, step }: Range, value: number): number =>
-  tidy((value - min) / step, (100 * (Math.abs(value) + Math.abs(min))) / step);
+export const stepsFromMin = (range: Range, value: number): number =>
+  tidy(
+    (value - range.min) / range.step,
+    (100 * (Math.abs(value) + Math.abs(range.min))) / range.step,
+  );
 
 /** The nearest stop. */
 export function snap(range: Range, value: number): number {

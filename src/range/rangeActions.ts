@@ -55,7 +55,7 @@ export function createRangeActions<V>(
     now().onPress?.();
 
     function onPoint(point: DragPoint) {
-      const { values, tracking = true, present, onMove } = now();
+      const { values, tracking = true } = now();
       const fraction = locate(point);
       if (isNaN(fraction) || store.isLocked()) return;
       const target = fromFraction(now(), fraction);
@@ -67,7 +67,7 @@ export function createRangeActions<V>(
       const next = withThumb(positionsOf(values, held, tracking), thumb, target);
       if (next[thumb] === held[thumb]) return;
       hold(thumb, (position = next[thumb]));
-      onMove?.(present(next));
+      now().onMove?.(now().present(next));
       if (tracking) store.change(next, "pointer");
     }
 
@@ -97,7 +97,6 @@ export function createRangeActions<V>(
       if (target !== undefined)
         store.onKeyDown(event, () => store.change(moved(thumb, target), "keyboard"));
     },
-    onKeyUp: store.onKeyUp,
     onFocus: (event: { currentTarget: Element }) =>
       store.onFocus(event.currentTarget, (notches) =>
         store.change(
@@ -105,6 +104,7 @@ export function createRangeActions<V>(
           "wheel",
         ),
       ),
+    onKeyUp: store.onKeyUp,
     onBlur: store.onBlur,
   });
 

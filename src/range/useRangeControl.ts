@@ -115,6 +115,7 @@ export function useResolvedRangeControl<V extends RangeValue>(
       text,
       dragging: held[thumb] !== undefined,
       props: {
+        ...handlers(thumb),
         role: "slider",
         tabIndex: disabled ? undefined : 0,
         "aria-label": range.label,
@@ -124,12 +125,11 @@ export function useResolvedRangeControl<V extends RangeValue>(
         "aria-valuetext": text === `${position}` ? undefined : text,
         "aria-disabled": disabled || undefined,
         "aria-readonly": range.readOnly,
-        ...handlers(thumb),
       },
     };
   });
 
-  const { props, ...first } = thumbs[0] ?? ({} as RangeThumb);
+  const { props, fraction, text } = thumbs[0] ?? ({} as RangeThumb);
   const dragging = thumbs.some((thumb) => thumb.dragging);
   const rootProps: RangeRootProps = {
     ref: store.ref,
@@ -139,8 +139,9 @@ export function useResolvedRangeControl<V extends RangeValue>(
   };
 
   return {
-    ...first,
     ...actions,
+    fraction,
+    text,
     value: present(values),
     position: present(positions),
     thumbs,
@@ -149,7 +150,7 @@ export function useResolvedRangeControl<V extends RangeValue>(
     dragging,
     disabled,
     rootProps,
-    controlProps: { ...rootProps, ...props },
+    controlProps: { ...props, ...rootProps },
     hiddenInputs,
   };
 }

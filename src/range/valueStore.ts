@@ -1,4 +1,5 @@
 import { isLive } from "../shared/liveValue.js";
+import { joinCrowd } from "./crowd.js";
 import { inDisabledFieldset, watchFieldsets, watchReset } from "./form.js";
 import type { ChangeReason, ValueOptions, Values } from "./types.js";
 import { sameValues } from "./values.js";
@@ -125,6 +126,7 @@ export function createValueStore<V>(
     ref(element: Element | null) {
       root = element;
       if (root) {
+        joinCrowd(root, cleanups);
         watchFieldsets(root, cleanups, () => setFieldsetDisabled(inDisabledFieldset(root)));
         watchReset(root, cleanups, now().form, reset);
       } else {

@@ -3,9 +3,9 @@ export function listen<E extends Event>(
   target: EventTarget,
   types: string[],
   listener: (event: E) => void,
-  capture?: boolean,
+  options?: AddEventListenerOptions | boolean,
 ): () => void {
-  types.forEach((type) => target.addEventListener(type, listener as EventListener, capture));
+  types.forEach((type) => target.addEventListener(type, listener as EventListener, options));
   return () =>
-    types.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
+    types.forEach((type) => target.removeEventListener(type, listener as EventListener, options));
 }

@@ -11,9 +11,10 @@ export function numberProp(
   fallback: number,
   above = -Infinity,
 ): number {
-  if (value === undefined) return fallback;
-  if (value > above && value < Infinity) return value;
-  if (process.env.NODE_ENV !== "production") {
+  // A missing value fails both comparisons.
+  const number = value as number;
+  if (number > above && number < Infinity) return number;
+  if (process.env.NODE_ENV !== "production" && value !== undefined) {
     const limit = above > -Infinity ? ` above ${above}` : "";
     warnOnce(`\`${name}\` must be a finite number${limit}, but is ${value}.`);
   }

@@ -1,11 +1,11 @@
-/** The props that are in none of the lists. */
-export function omitProps<Props extends object, Lists extends (readonly (keyof Props)[])[]>(
+/** The props that are not listed. */
+export function omitProps<Props extends object, Key extends keyof Props>(
   props: Props,
-  ...lists: Lists
-): Omit<Props, Lists[number][number]> {
+  keys: readonly Key[],
+): Omit<Props, Key> {
   const rest: Partial<Props> = {};
   for (const key in props) {
-    if (!lists.some((list) => list.includes(key))) rest[key] = props[key];
+    if (!keys.includes(key as never)) rest[key] = props[key];
   }
   return rest as Props;
 }

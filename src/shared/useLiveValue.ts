@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { currentValue, isLive, type LiveValue } from "./liveValue.js";
+import { isLive, type LiveValue } from "./liveValue.js";
 
 /** Reads a plain value or a `MotionValue`. A change of the latter renders this component alone. */
 export function useLiveValue<V>(value: V | LiveValue<V>): V {
@@ -12,5 +12,5 @@ export function useLiveValue<V>(value: V | LiveValue<V>): V {
     look();
     return source.on("change", look);
   }, [source]);
-  return currentValue(value);
+  return source ? source.get() : (value as V);
 }

@@ -7,7 +7,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { RANGE_OPTIONS, VALUE_OPTIONS } from "../range/options.js";
+import { RANGE_OPTIONS } from "../range/options.js";
 import type { RangeValue } from "../range/useRangeControl.js";
 import { flag } from "../shared/flag.js";
 import { mergeProps } from "../shared/mergeProps.js";
@@ -26,31 +26,24 @@ export interface SliderProps<V extends RangeValue = number>
   showValue?: boolean;
 }
 
-const SLIDER_OPTIONS = ["orientation", "ticks", "marks", "aria-label"] as const;
+const SLIDER_OPTIONS = [
+  ...RANGE_OPTIONS,
+  "orientation",
+  "ticks",
+  "marks",
+  "aria-label",
+  "aria-labelledby",
+] as const;
 const THUMB_PROPS = /^aria-(?!hidden)|^tabIndex$/;
 
 /** A straight control for a number in a range, after Qt's QSlider. An array gives several thumbs. */
 export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
   function Slider(props, forwardedRef) {
-    const label = props["aria-label"] ?? props.label;
-    const slider = useSlider({ ...props, label }, useContext(ThemeContext));
+    const slider = useSlider(props, useContext(ThemeContext));
     const ref = useJoinedRef(slider.rootProps.ref, forwardedRef);
-    const [rootRest, thumbRest] = splitControlProps(
-      omitProps(props, VALUE_OPTIONS, RANGE_OPTIONS, SLIDER_OPTIONS),
-      THUMB_PROPS,
-    );
-
-    // An `aria-labelledby` would give several thumbs one name, so there it names their group.
-    const { "aria-labelledby": labelledBy, ...describing } = thumbRest;
-    const isGroup = slider.thumbs.length > 1;
-    const thumbs = slider.thumbs.map((thumb) => ({
-      ...thumb,
-      props: mergeProps(thumb.props, (isGroup ? describing : thumbRest) as object),
-    }));
-
+    const [rootRest, thumbRest] = splitControlProps(omitProps(props, SLIDER_OPTIONS), THUMB_PROPS);
     const own = {
       ...slider.rootProps,
-      ...(isGroup && { role: "group", "aria-label": label, "aria-labelledby": labelledBy }),
       ref,
       className: "knurl-slider",
       "data-labelled": flag(!!props.label),
@@ -59,10 +52,8 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
     };
     return (
       <div {...mergeProps(own, rootRest)}>
-        {sliderFace({ ...slider, thumbs }, props, slider.trackProps)}
-        {slider.hiddenInputs.map((input, index) => (
-          <input key={index} {...input} />
-        ))}
+        {sliderFace(slider, props, slider.trackProps, thumbRest)}
+        {props.name && slider.hiddenInputs.map((input, index) => <input key={index} {...input} />)}
       </div>
     );
   },

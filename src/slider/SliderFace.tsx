@@ -1,5 +1,6 @@
-import { Fragment, type SVGProps } from "react";
+import type { ReactNode, SVGProps } from "react";
 import { flag } from "../shared/flag.js";
+import { mergeProps } from "../shared/mergeProps.js";
 import { percent } from "../shared/numbers.js";
 import { accent, surface, tick, track } from "../theme/paints.js";
 import { labelType, valueType } from "../theme/type.js";
@@ -24,14 +25,34 @@ export function sliderFace(
   { vertical, fill, ticks, marks, thumbs }: Face,
   { label, showValue }: { label?: string; showValue?: boolean },
   svgProps?: SVGProps<SVGSVGElement>,
+  handleProps: object = {},
 ) {
   const at = (along: number, across: number) =>
     vertical ? { x: across, y: percent(1 - along) } : { x: percent(along), y: across };
 
-  function line(from: ReturnType<typeof at>, to: ReturnType<typeof at>) {
-    return { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
+  function bar(className: string, stroke: string, from: number, to: number) {
+    const [start, end] = [at(from, MIDDLE), at(to, MIDDLE)];
+    return (
+      <line className={className} stroke={stroke} x1={start.x} y1={start.y} x2={end.x} y2={end.y} />
+    );
   }
-  const bar = (from: number, to: number) => line(at(from, MIDDLE), at(to, MIDDLE));
+
+  function notch(along: number, index: number) {
+    const [start, end] = [at(along, 22), at(along, index < ticks.length ? 26 : 28)];
+    return (
+      <line
+        key={index}
+        className="knurl-slider-tick"
+        stroke={tick}
+        strokeWidth={1}
+        shapeRendering="crispEdges"
+        x1={start.x}
+        y1={start.y}
+        x2={end.x}
+        y2={end.y}
+      />
+    );
+  }
 
   /** Text that lines up with the widget's edge at either end, and is centred between them. */
   function beside(along: number, across: number): SVGProps<SVGTextElement> {
@@ -47,6 +68,37 @@ export function sliderFace(
     vertical
       ? { ...at(along, MIDDLE), dy: along ? -16 : 27, textAnchor: "middle" }
       : beside(along, -4);
+
+  // For each thumb: the handle, which is the 24 px target and the focus ring, and what is seen.
+  const circles: ReactNode[] = [];
+  for (const { fraction, dragging, props } of thumbs) {
+    const { x: cx, y: cy } = at(fraction, MIDDLE);
+    const key = circles.length;
+    circles.push(
+      props && (
+        <circle
+          key={key}
+          {...mergeProps(props, handleProps)}
+          className="knurl-slider-handle"
+          data-dragging={flag(dragging)}
+          cx={cx}
+          cy={cy}
+          r={MIDDLE}
+          fill="none"
+        />
+      ),
+      <circle
+        key={key + 1}
+        className="knurl-slider-thumb"
+        cx={cx}
+        cy={cy}
+        r={THUMB_RADIUS - 1}
+        fill={surface}
+        stroke={accent}
+        strokeWidth={2}
+      />,
+    );
+  }
 
   return (
     <svg
@@ -70,59 +122,26 @@ export function sliderFace(
           </text>
         </g>
       )}
-      {[...ticks, ...marks.map((mark) => mark.fraction)].map((along, index) => (
-        <line
-          key={index}
-          className="knurl-slider-tick"
-          stroke={tick}
-          strokeWidth={1}
-          shapeRendering="crispEdges"
-          {...line(at(along, 22), at(along, index < ticks.length ? 26 : 28))}
-        />
-      ))}
-      {marks.map((mark, index) => (
-        <g key={index}>
-          <text
-            className="knurl-slider-mark"
-            aria-hidden
-            {...labelType}
-            fontSize={11}
-            {...beside(mark.fraction, vertical ? 32 : 41)}
-          >
-            {mark.label}
-          </text>
-        </g>
-      ))}
-      <line className="knurl-slider-track" stroke={track} {...bar(0, 1)} />
-      <line className="knurl-slider-fill" stroke={accent} {...bar(...fill)} />
-      {thumbs.map(({ fraction, dragging, props }, index) => {
-        const { x: cx, y: cy } = at(fraction, MIDDLE);
-        return (
-          <Fragment key={index}>
-            {/* The handle is the 24 px target and the focus ring; the thumb is what is seen. */}
-            {props && (
-              <circle
-                className="knurl-slider-handle"
-                data-dragging={flag(dragging)}
-                cx={cx}
-                cy={cy}
-                r={MIDDLE}
-                fill="none"
-                {...props}
-              />
-            )}
-            <circle
-              className="knurl-slider-thumb"
-              cx={cx}
-              cy={cy}
-              r={THUMB_RADIUS - 1}
-              fill={surface}
-              stroke={accent}
-              strokeWidth={2}
-            />
-          </Fragment>
-        );
-      })}
+      {/* Even an empty list costs React a node. */}
+      {ticks.length + marks.length > 0 &&
+        [...ticks, ...marks.map((mark) => mark.fraction)].map(notch)}
+      {marks.length > 0 &&
+        marks.map((mark, index) => (
+          <g key={index}>
+            <text
+              className="knurl-slider-mark"
+              aria-hidden
+              {...labelType}
+              fontSize={11}
+              {...beside(mark.fraction, vertical ? 32 : 41)}
+            >
+              {mark.label}
+            </text>
+          </g>
+        ))}
+      {bar("knurl-slider-track", track, 0, 1)}
+      {bar("knurl-slider-fill", accent, ...fill)}
+      {circles}
     </svg>
   );
 }

@@ -19,13 +19,27 @@ import {
 import { sliderMessages, type SliderMessages } from "./messages.js";
 
 export interface SliderOptions<V extends RangeValue = number>
-  extends RangeControlOptions<V>, SliderShapeOptions {}
+  extends RangeControlOptions<V>, SliderShapeOptions {
+  /**
+   * The name that is spoken, in place of `label`.
+   * @default `label`
+   */
+  "aria-label"?: string;
+  /**
+   * The ids of elements that name the slider. With several thumbs, they name the group of them.
+   * @default none
+   */
+  "aria-labelledby"?: string;
+}
 
 export interface SliderControl<V extends RangeValue = number>
   extends RangeControl<V>, SliderLayout {
-  /** For the outer element. Focusing it focuses the first thumb. */
+  /** For the outer element, a group if it has several thumbs. Focusing it focuses the first. */
   rootProps: RangeControl["rootProps"] & {
+    role: "group" | undefined;
     tabIndex: number | undefined;
+    "aria-label": string | undefined;
+    "aria-labelledby": string | undefined;
     "aria-disabled": true | undefined;
     "data-orientation": "horizontal" | "vertical";
     onFocus(event: FocusEvent): void;
@@ -47,6 +61,9 @@ export function useSlider<V extends RangeValue = number>(
   const layout = sliderLayout(range, control.thumbs);
   const orientation = layout.vertical ? "vertical" : "horizontal";
   const count = control.thumbs.length;
+  const isGroup = count > 1;
+  const { "aria-label": label = options.label, "aria-labelledby": labelledBy } = options;
+  const thumbName = localization?.messages?.thumb ?? sliderMessages.thumb;
 
   function onPointerDown(event: PointerEvent) {
     const box = event.currentTarget.getBoundingClientRect();
@@ -78,15 +95,17 @@ export function useSlider<V extends RangeValue = number>(
       props: {
         ...thumb.props,
         "aria-orientation": orientation,
-        "aria-label":
-          count > 1
-            ? `${options.label ?? ""} ${(localization?.messages?.thumb ?? sliderMessages.thumb)(index, count)}`.trim()
-            : options.label,
+        "aria-label": isGroup ? `${label ?? ""} ${thumbName(index, count)}`.trim() : label,
+        // It would give several thumbs one name.
+        "aria-labelledby": isGroup ? undefined : labelledBy,
       },
     })),
     rootProps: {
       ...control.rootProps,
+      role: isGroup ? "group" : undefined,
       tabIndex: control.disabled ? undefined : -1,
+      "aria-label": isGroup ? label : undefined,
+      "aria-labelledby": isGroup ? labelledBy : undefined,
       // Tells contrast checkers that the dimmed text around the thumbs is disabled too.
       "aria-disabled": control.disabled || undefined,
       "data-orientation": orientation,

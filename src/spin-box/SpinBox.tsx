@@ -34,6 +34,7 @@ export type SpinBoxProps<Empty extends boolean = false> = Omit<FieldProps<Empty>
 export type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<FieldProps<Empty>, "base">;
 
 const SPIN_OPTIONS = [
+  ...VALUE_OPTIONS,
   "decimals",
   "stepType",
   "stepBy",
@@ -77,10 +78,7 @@ const PLUS = /* @__PURE__ */ icon("M1.5 6h9M6 1.5v9");
 function useField(props: FieldProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElement>) {
   const box = useSpinBox(props, useContext(ThemeContext));
   const ref = useJoinedRef(box.rootProps.ref, forwardedRef);
-  const [rootRest, inputRest] = splitControlProps(
-    omitProps(props, VALUE_OPTIONS, SPIN_OPTIONS),
-    INPUT_PROPS,
-  );
+  const [rootRest, inputRest] = splitControlProps(omitProps(props, SPIN_OPTIONS), INPUT_PROPS);
   const input = mergeProps({ ...box.inputProps, className: "knurl-spin-box-input" }, inputRest);
   const descriptions = [box.errorProps?.id, props["aria-describedby"]];
 
@@ -99,9 +97,7 @@ function useField(props: FieldProps<boolean>, forwardedRef: ForwardedRef<HTMLDiv
         {PLUS}
       </button>
       {box.errorProps && <span className="knurl-spin-box-error" {...box.errorProps} />}
-      {box.hiddenInputs.map((hidden, index) => (
-        <input key={index} {...hidden} />
-      ))}
+      {props.name && box.hiddenInputs.map((hidden, index) => <input key={index} {...hidden} />)}
     </div>
   );
 }

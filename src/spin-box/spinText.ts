@@ -87,10 +87,9 @@ export const cleanText = (model: SpinTextOptions, text: string): string =>
 
 /** Takes off a prefix, suffix, currency or unit, however it is spaced and at whichever end. */
 function withoutUnits(model: SpinModel, text: string): string {
-  const terse = formatter(model, { minimumFractionDigits: 0 });
   // A unit's name changes with the number.
-  const units = [0, 1, 1.5, 2, 5, 11, 1e6]
-    .flatMap((sample) => terse.formatToParts(sample))
+  const units = (model.formatOptions ? [0, 1, 1.5, 2, 5, 11, 1e6] : [])
+    .flatMap((sample) => formatter(model, { minimumFractionDigits: 0 }).formatToParts(sample))
     .filter((part) => /^(cur|unit|percent)/.test(part.type))
     .map((part) => part.value);
   const words = [model.prefix ?? "", model.suffix ?? "", ...units].map((word) => fold(word).trim());

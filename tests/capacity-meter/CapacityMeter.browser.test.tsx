@@ -109,6 +109,12 @@ test.each([400, 250, 120])("labels thin out before they overlap at %d px", async
   expect(parts("tick")).toHaveLength(9);
 });
 
+test("labels make room by the width of the bar, which padding narrows", async () => {
+  const format = (value) => `${value} MB`;
+  render(disc({ format, style: { boxSizing: "border-box", paddingRight: 600 } }));
+  await expect.poll(() => labels().length).toBeLessThan(3);
+});
+
 test("right to left, it fills from the right", () => {
   render(disc({ dir: "rtl", value: 300 }));
   expect(spans("fill")).toEqual([[450, 750]]);

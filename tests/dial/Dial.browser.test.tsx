@@ -108,3 +108,22 @@ test("the readout and the spoken text follow format, else the theme's locale", (
     ["3 dB", "3 dB"],
   ]);
 });
+
+test.each([{}, { display: "block" }])(
+  "a press moves nothing on the page, with %j",
+  async (style) => {
+    const { container } = render(
+      <div>
+        <Dial label="Gain" style={style} /> <span>beside</span>
+      </div>,
+    );
+    const boxes = () =>
+      [...container.querySelectorAll("div, svg, span")].map((one) =>
+        one.getBoundingClientRect().toJSON(),
+      );
+    const atRest = boxes();
+    await mouse.press(pointIn(controlIn(), 0.5, 0.1));
+    expect([controlIn().dataset.dragging, boxes()]).toEqual(["", atRest]);
+    await mouse.up();
+  },
+);

@@ -1,5 +1,5 @@
-import { render } from "@testing-library/react";
-import { Slider, ThemeProvider } from "knurl";
+import { render, renderHook } from "@testing-library/react";
+import { Slider, ThemeProvider, useSlider } from "knurl";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { describeConformance } from "../support/conformance.js";
@@ -178,4 +178,16 @@ describe("with several thumbs", () => {
     );
     expect(new FormData(document.forms[0]).getAll("band")).toEqual(["20", "80"]);
   });
+});
+
+test.each([
+  [{ value: 5, label: "Shown", "aria-label": "Gain" }, [undefined, undefined], ["Gain"]],
+  [{ value: 5, "aria-labelledby": "name" }, [undefined, undefined], ["name"]],
+  [{ value: [2, 8], label: "Band" }, ["group", "Band"], ["Band minimum", "Band maximum"]],
+  [{ value: [2, 8], "aria-labelledby": "name" }, ["group", "name"], ["minimum", "maximum"]],
+])("the hook names the group and the thumbs of %j", (options, group, names) => {
+  const { rootProps, thumbs } = renderHook(() => useSlider(options)).result.current;
+  const nameOf = (props) => props["aria-labelledby"] ?? props["aria-label"];
+  expect([rootProps.role, nameOf(rootProps)]).toEqual(group);
+  expect(thumbs.map(({ props }) => nameOf(props))).toEqual(names);
 });
