@@ -63,18 +63,21 @@ interface Theme {
     messages?: Partial<Messages>;
 }
 
-interface Rect {
-    x: number;
-    y: number;
+interface SvgSize {
     width: number;
     height: number;
 }
+interface SvgRect extends SvgSize {
+    x: number;
+    y: number;
+}
+
 interface SvgFileOptions {
     size?: number | {
         width: number;
         height: number;
     };
-    viewBox?: Rect | string;
+    viewBox?: SvgRect | string;
     title?: string;
     description?: string;
     resolution?: number;

@@ -309,10 +309,15 @@ interface SliderLayout {
 }
 
 interface SliderOptions<V extends RangeValue = number> extends RangeControlOptions<V>, SliderShapeOptions {
+    "aria-label"?: string;
+    "aria-labelledby"?: string;
 }
 interface SliderControl<V extends RangeValue = number> extends RangeControl<V>, SliderLayout {
     rootProps: RangeControl["rootProps"] & {
+        role: "group" | undefined;
         tabIndex: number | undefined;
+        "aria-label": string | undefined;
+        "aria-labelledby": string | undefined;
         "aria-disabled": true | undefined;
         "data-orientation": "horizontal" | "vertical";
         onFocus(event: FocusEvent): void;

@@ -1,8 +1,8 @@
+import type { SvgRect } from "../svg/types.js";
 import { styleOf, type Capture } from "./capture.js";
 import { captureElement, SVG_NAMESPACE } from "./captureSvg.js";
 import { fieldText, linesOf, textLine } from "./captureText.js";
 import { paint, plainColor } from "./color.js";
-import type { Rect } from "./document.js";
 import { linearTransform, locateBox, screenMatrix, transformAttribute } from "./geometry.js";
 import { initialPresentation } from "./presentation.js";
 import { group, tag } from "./xml.js";
@@ -24,7 +24,7 @@ const pixels = (style: CSSStyleDeclaration, name: string) =>
   parseFloat(style.getPropertyValue(name)) || 0;
 
 /** A box's rounded rectangle, drawn `inset` pixels inside its edge. */
-function outline(style: CSSStyleDeclaration, { width, height }: Rect, inset = 0) {
+function outline(style: CSSStyleDeclaration, { width, height }: SvgRect, inset = 0) {
   const side = Math.min(width, height);
   const unit = style.borderTopLeftRadius.endsWith("%") ? side / 100 : 1;
   const radius = Math.min(pixels(style, "border-top-left-radius") * unit, side / 2) - inset;
@@ -32,7 +32,7 @@ function outline(style: CSSStyleDeclaration, { width, height }: Rect, inset = 0)
   return { x: inset, y: inset, ...size, rx: radius > 0 ? radius : undefined };
 }
 
-function decoration(style: CSSStyleDeclaration, box: Rect): string {
+function decoration(style: CSSStyleDeclaration, box: SvgRect): string {
   const isSeen = (color: string) => plainColor(color).alpha > 0;
   const fill = isSeen(style.backgroundColor)
     ? tag("rect", { ...outline(style, box), ...paint("fill", style.backgroundColor) })
@@ -51,7 +51,7 @@ function decoration(style: CSSStyleDeclaration, box: Rect): string {
   return fill + borders.join("");
 }
 
-function contentBox(style: CSSStyleDeclaration, { width, height }: Rect): Rect {
+function contentBox(style: CSSStyleDeclaration, { width, height }: SvgRect): SvgRect {
   const [top = 0, right = 0, bottom = 0, left = 0] = SIDES.map(
     (side) => pixels(style, `border-${side}-width`) + pixels(style, `padding-${side}`),
   );
@@ -59,7 +59,7 @@ function contentBox(style: CSSStyleDeclaration, { width, height }: Rect): Rect {
 }
 
 /** What an element draws in place of children: a drawing, a picture or a field's text. */
-function replacedContent(element: Element, box: Rect, { capture }: HtmlContext) {
+function replacedContent(element: Element, box: SvgRect, { capture }: HtmlContext) {
   const style = styleOf(element);
   if (element.namespaceURI === SVG_NAMESPACE) {
     const captureForeign = (foreign: Element) => {

@@ -1,11 +1,5 @@
+import type { SvgRect } from "../svg/types.js";
 import { attributeIn, attributeMarkup, escapeXml, formatNumber, tag } from "./xml.js";
-
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 export interface SvgFileOptions {
   /**
@@ -17,7 +11,7 @@ export interface SvgFileOptions {
    * The part to show, in the drawing's units: a rectangle or "x y width height".
    * @default the whole drawing
    */
-  viewBox?: Rect | string;
+  viewBox?: SvgRect | string;
   /**
    * The file's title.
    * @default none
@@ -44,7 +38,7 @@ export interface Drawing {
   content: string;
   /** Markup of further attributes for the root. */
   attributes?: string;
-  viewBox?: Rect;
+  viewBox?: SvgRect;
   width?: number;
   height?: number;
 }
@@ -65,7 +59,7 @@ export function positive(name: string, value: number): number {
   throw new RangeError(`Knurl: \`${name}\` must be a finite number above 0, but is ${value}.`);
 }
 
-function toRect(viewBox: Rect | string): Rect {
+function toRect(viewBox: SvgRect | string): SvgRect {
   const numbers =
     typeof viewBox === "string"
       ? viewBox
@@ -98,15 +92,15 @@ export function measuresIn(startTag: string): Omit<Drawing, "content"> {
 
 /** A size with its missing sides taken from a shape. */
 export function completeSize(
-  { width, height }: Partial<Rect>,
-  shape: Pick<Rect, "width" | "height">,
+  { width, height }: Partial<SvgRect>,
+  shape: Pick<SvgRect, "width" | "height">,
 ) {
   const scale = width ? width / shape.width : height ? height / shape.height : 1;
   return { width: width ?? shape.width * scale, height: height ?? shape.height * scale };
 }
 
 function frameOf(drawing: Drawing, { size, viewBox }: SvgFileOptions) {
-  const asked: Partial<Rect> | undefined =
+  const asked: Partial<SvgRect> | undefined =
     typeof size === "object"
       ? { width: positive("size.width", size.width), height: positive("size.height", size.height) }
       : size === undefined

@@ -1,6 +1,7 @@
+import type { SvgRect } from "../svg/types.js";
 import { createCapture, styleOf, type ExportWarning } from "./capture.js";
 import { captureBox } from "./captureHtml.js";
-import { svgDocument, type Rect, type SvgFileOptions } from "./document.js";
+import { svgDocument, type SvgFileOptions } from "./document.js";
 import { embedFonts, embedImages } from "./embed.js";
 import { linearTransform } from "./geometry.js";
 
@@ -19,7 +20,7 @@ function linearAround(element: Element): DOMMatrix {
 }
 
 /** The rectangle around some screen rectangles, in whole pixels. */
-function enclose(extents: DOMRect[], fromScreen: DOMMatrix): Rect | undefined {
+function enclose(extents: DOMRect[], fromScreen: DOMMatrix): SvgRect | undefined {
   const corners = extents
     .filter(({ width, height }) => width > 0 && height > 0)
     .flatMap(({ left, top, right, bottom }) => [
