@@ -31,6 +31,7 @@ const METER_OPTIONS = [
 export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, CapacityMeterProps>(
   function CapacityMeter(props, ref) {
     const meter = useCapacityMeter(props, useContext(ThemeContext));
+    // The hook's ref goes on the svg instead, since padding may make the bar narrower than the root.
     const own = { ...meter.rootProps, ref, className: "knurl-capacity-meter" };
     return (
       <div {...mergeProps(own, omitProps(props, METER_OPTIONS))}>

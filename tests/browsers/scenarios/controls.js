@@ -31,6 +31,17 @@ export const controls = {
     await user.expectCount("#load[aria-valuenow='100']", 1);
   },
 
+  async "a CapacityMeter thins its labels as it narrows"(user) {
+    const labels = "#load .knurl-capacity-meter-tick-label";
+    const resize = (width) =>
+      user.evaluate((to) => void (document.querySelector("#load").style.width = to), width);
+    await resize("400px");
+    await user.expectCount(labels, 9);
+    await resize("120px");
+    await user.expectCount(labels, 4);
+    await resize("");
+  },
+
   async "a drag goes on outside a Slider, and Escape takes it back"(user) {
     await user.hold(await user.point("#level .knurl-slider-thumb"), async () => {
       await user.move(await user.point("#level > svg", 1.2, 4));
