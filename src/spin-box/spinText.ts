@@ -85,13 +85,18 @@ export function editableSpan(
 export const cleanText = (model: SpinTextOptions, text: string): string =>
   text.slice(...editableSpan(model, text)).trim();
 
-/** Takes off a prefix, suffix, currency or unit, however it is spaced and at whichever end. */
-function withoutUnits(model: SpinModel, text: string): string {
-  // A unit's name changes with the number.
-  const units = (model.formatOptions ? [0, 1, 1.5, 2, 5, 11, 1e6] : [])
-    .flatMap((sample) => formatter(model, { minimumFractionDigits: 0 }).formatToParts(sample))
+/** The format's currency, unit or percent sign, in each form that the number can give it. */
+function unitNames(model: SpinModel): string[] {
+  const terse = formatter(model, { minimumFractionDigits: 0 });
+  return [0, 1, 1.5, 2, 5, 11, 1e6]
+    .flatMap((sample) => terse.formatToParts(sample))
     .filter((part) => /^(cur|unit|percent)/.test(part.type))
     .map((part) => part.value);
+}
+
+/** Takes off a prefix, suffix, currency or unit, however it is spaced and at whichever end. */
+function withoutUnits(model: SpinModel, text: string): string {
+  const units = model.formatOptions ? unitNames(model) : [];
   const words = [model.prefix ?? "", model.suffix ?? "", ...units].map((word) => fold(word).trim());
 
   for (const word of words.sort((a, b) => b.length - a.length)) {
