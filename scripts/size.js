@@ -14,7 +14,7 @@ const BUDGETS = [
   { names: "Gauge", folder: "gauge", kB: 10 },
   { names: "Spinner", folder: "spinner", kB: 3 },
   { names: "ModalHost, modals", folder: "modals", kB: 18 },
-  { names: "SvgImage", folder: "svg", kB: 7 },
+  { names: "SvgImage", folder: "svg-image", kB: 7 },
 ];
 const STYLES_BUDGET = 7;
 
@@ -74,7 +74,7 @@ for (const { names, folder, kB } of BUDGETS.filter((budget) => budget.names.incl
     lazy.map(({ name, code }) => `; ${name} ${gzippedKB(code).toFixed(2)} kB on demand`).join(""),
   );
   for (const other of BUDGETS.filter((budget) => budget.folder !== folder)) {
-    const stray = sources.find((source) => source.includes(`dist/esm/${other.folder}/`));
+    const stray = sources.find((source) => source.includes(`dist/esm/components/${other.folder}/`));
     if (stray) {
       console.log(`  pulls in ${stray}`);
       process.exitCode = 1;

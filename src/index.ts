@@ -1,32 +1,39 @@
-export { ThemeProvider, type ThemeProviderProps } from "./theme/ThemeProvider.js";
+export {
+  ThemeProvider,
+  type ThemeProviderProps,
+} from "./components/theme-provider/ThemeProvider.js";
 export { useTheme, type ResolvedTheme } from "./theme/useTheme.js";
 export { createTheme, type Theme, type ThemeMode } from "./theme/theme.js";
 export type { ThemeTokens } from "./theme/tokens.js";
-export type { ComponentDefaults } from "./theme/defaults.js";
+export type { ComponentDefaults } from "./components/theme-provider/types.js";
 export type { HtmlPartProps, Part, SvgPartProps } from "./shared/parts.js";
 export type { Messages } from "./theme/messages.js";
 
-export { Field, type FieldParts, type FieldProps } from "./field/Field.js";
+export { Field, type FieldParts, type FieldProps } from "./components/field/Field.js";
 
 export {
   useRangeControl,
   type RangeControl,
   type RangeControlOptions,
-} from "./range/useRangeControl.js";
+} from "./core/range/useRangeControl.js";
 export {
   useValueEditor,
   type ValueEditor,
   type ValueEditorOptions,
-} from "./range/useValueEditor.js";
-export type { ChangeDetails, ChangeReason, Scale } from "./range/types.js";
+} from "./core/editor/useValueEditor.js";
+export type { ChangeDetails, ChangeReason, Scale } from "./core/value/types.js";
 
-export { Dial, type DialProps } from "./dial/Dial.js";
-export { useDial, type DialControl, type DialOptions } from "./dial/useDial.js";
-export type { DialParts } from "./dial/parts.js";
+export { Dial, type DialProps } from "./components/dial/Dial.js";
+export { useDial, type DialControl, type DialOptions } from "./components/dial/useDial.js";
+export type { DialParts } from "./components/dial/parts.js";
 
-export { Slider, type SliderProps } from "./slider/Slider.js";
-export { useSlider, type SliderControl, type SliderOptions } from "./slider/useSlider.js";
-export type { SliderParts } from "./slider/parts.js";
+export { Slider, type SliderProps } from "./components/slider/Slider.js";
+export {
+  useSlider,
+  type SliderControl,
+  type SliderOptions,
+} from "./components/slider/useSlider.js";
+export type { SliderParts } from "./components/slider/parts.js";
 
 export {
   DoubleSpinBox,
@@ -34,38 +41,45 @@ export {
   type DoubleSpinBoxProps,
   type SpinBoxParts,
   type SpinBoxProps,
-} from "./spin-box/SpinBox.js";
-export { useSpinBox } from "./spin-box/useSpinBox.js";
-export type { SpinBoxControl, SpinBoxOptions } from "./spin-box/types.js";
-export type { InvalidTextReason } from "./numbers/readNumber.js";
+} from "./components/spin-box/SpinBox.js";
+export { useSpinBox } from "./components/spin-box/useSpinBox.js";
+export type { SpinBoxControl, SpinBoxOptions } from "./components/spin-box/types.js";
+export type { InvalidTextReason } from "./core/numbers/parseNumber.js";
 
-export { CapacityMeter, type CapacityMeterProps } from "./capacity-meter/CapacityMeter.js";
+export {
+  CapacityMeter,
+  type CapacityMeterProps,
+} from "./components/capacity-meter/CapacityMeter.js";
 export {
   useCapacityMeter,
   type CapacityMeterOptions,
   type CapacityMeterState,
-} from "./capacity-meter/useCapacityMeter.js";
-export type { CapacityMeterParts } from "./capacity-meter/parts.js";
-export type { MeterZone } from "./meter/types.js";
+} from "./components/capacity-meter/useCapacityMeter.js";
+export type { CapacityMeterParts } from "./components/capacity-meter/parts.js";
+export type { MeterZone } from "./core/meter/types.js";
 
-export { Gauge, type GaugeProps } from "./gauge/Gauge.js";
-export { useGauge, type GaugeOptions, type GaugeState } from "./gauge/useGauge.js";
-export type { GaugeParts } from "./gauge/parts.js";
+export { Gauge, type GaugeProps } from "./components/gauge/Gauge.js";
+export { useGauge, type GaugeOptions, type GaugeState } from "./components/gauge/useGauge.js";
+export type { GaugeParts } from "./components/gauge/parts.js";
 
-export { Spinner, type SpinnerParts, type SpinnerProps } from "./spinner/Spinner.js";
-export { useSpinnerClock, type SpinnerClock } from "./spinner/useSpinnerClock.js";
-export type { SpinnerClockOptions } from "./spinner/useRotor.js";
-export type { SpinnerFrame } from "./spinner/clock.js";
+export { Spinner, type SpinnerParts, type SpinnerProps } from "./components/spinner/Spinner.js";
+export { useSpinnerClock, type SpinnerClock } from "./components/spinner/useSpinnerClock.js";
+export type { SpinnerClockOptions } from "./components/spinner/useRotor.js";
+export type { SpinnerFrame } from "./components/spinner/clock.js";
 
-export { Modal, type ModalProps } from "./modals/view/Modal.js";
-export { ModalHost, type ModalHostProps } from "./modals/view/ModalHost.js";
-export { createModalManager, modals, type ModalManager } from "./modals/store/manager.js";
+export { Modal, type ModalProps } from "./components/modals/view/Modal.js";
+export { ModalHost, type ModalHostProps } from "./components/modals/view/ModalHost.js";
+export {
+  createModalManager,
+  modals,
+  type ModalManager,
+} from "./components/modals/store/manager.js";
 export {
   useModalManager,
   type ModalManagerOptions,
   type ModalManagerView,
-} from "./modals/behaviour/useModalManager.js";
-export type { ModalPlacement, ModalPosition } from "./modals/store/positions.js";
+} from "./components/modals/behaviour/useModalManager.js";
+export type { ModalPlacement, ModalPosition } from "./components/modals/store/positions.js";
 export type {
   ModalAction,
   ModalCloseReason,
@@ -73,11 +87,15 @@ export type {
   ModalKind,
   ModalOptions,
   ModalState,
-} from "./modals/store/types.js";
-export type { ModalEasing } from "./modals/store/easing.js";
-export type { ModalHostParts, ModalParts, ModalPartState } from "./modals/view/parts.js";
+} from "./components/modals/store/types.js";
+export type { ModalEasing } from "./components/modals/store/easing.js";
+export type { ModalHostParts, ModalParts, ModalPartState } from "./components/modals/view/parts.js";
 
-export { SvgImage, type SvgImageParts, type SvgImageProps } from "./svg/SvgImage.js";
+export {
+  SvgImage,
+  type SvgImageParts,
+  type SvgImageProps,
+} from "./components/svg-image/SvgImage.js";
 export { useSvgRenderer, type SvgRendererState } from "./svg/useSvgRenderer.js";
 export { loadSvg } from "./svg/loadSvg.js";
 export { SvgError, type SvgErrorCode } from "./svg/errors.js";

@@ -1,9 +1,9 @@
-import { meterMessages, type MeterMessages } from "../messages/meter.js";
-import { modalMessages, type ModalMessages } from "../messages/modals.js";
-import { rangeMessages, type RangeMessages } from "../messages/range.js";
-import { sliderMessages, type SliderMessages } from "../messages/slider.js";
-import { spinBoxMessages, type SpinBoxMessages } from "../messages/spinBox.js";
-import { spinnerMessages, type SpinnerMessages } from "../messages/spinner.js";
+import { meterMessages, type MeterMessages } from "../core/messages/meter.js";
+import { modalMessages, type ModalMessages } from "../core/messages/modals.js";
+import { rangeMessages, type RangeMessages } from "../core/messages/range.js";
+import { sliderMessages, type SliderMessages } from "../core/messages/slider.js";
+import { spinBoxMessages, type SpinBoxMessages } from "../core/messages/spinBox.js";
+import { spinnerMessages, type SpinnerMessages } from "../core/messages/spinner.js";
 
 /** Every built-in label. Each widget has a file of its own, so that it brings no other widget's along. */
 export type Messages = MeterMessages &

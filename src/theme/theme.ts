@@ -1,5 +1,5 @@
-import { layEach, layProps } from "../shared/layProps.js";
-import type { ComponentDefaults } from "./defaults.js";
+import { layEach, layProps } from "../shared/applyDefaults.js";
+import type { ComponentDefaults } from "../components/theme-provider/types.js";
 import type { Messages } from "./messages.js";
 import { defaultTokens, type ColorScheme, type ColorTokens, type ThemeTokens } from "./tokens.js";
 

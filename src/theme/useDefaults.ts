@@ -1,9 +1,9 @@
 "use client";
 
 import { useContext } from "react";
-import { layProps } from "../shared/layProps.js";
+import { layProps } from "../shared/applyDefaults.js";
 import { ThemeContext } from "./context.js";
-import type { ComponentDefaults } from "./defaults.js";
+import type { ComponentDefaults } from "../components/theme-provider/types.js";
 
 /** A component's props, laid over the defaults that its subtree has for it. */
 export function useDefaults<Props extends object>(

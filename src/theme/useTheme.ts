@@ -1,8 +1,8 @@
 "use client";
 
 import { useContext, useMemo, useSyncExternalStore } from "react";
-import { numberFormat } from "../shared/locale.js";
-import { useLocale } from "../shared/useLocale.js";
+import { numberFormat } from "../core/numbers/locale.js";
+import { useLocale } from "../core/numbers/useLocale.js";
 import { ThemeContext } from "./context.js";
 import { allMessages, type Messages } from "./messages.js";
 import { resolveTokens, type ThemeMode } from "./theme.js";

@@ -1,12 +1,15 @@
 import { createElement, Fragment, isValidElement, type ElementType, type ReactNode } from "react";
-import { isPlainText } from "../../field/nodes.js";
+import { isPlainText } from "../../core/labelling/nodes.js";
 import { HTML_NAMESPACE } from "../../svg/reader/namespaces.js";
 import { SVG_ELEMENTS } from "../../svg/reader/restrict.js";
 import { ThemeContext } from "../../theme/context.js";
-import { ThemeProvider, type ThemeProviderProps } from "../../theme/ThemeProvider.js";
+import {
+  ThemeProvider,
+  type ThemeProviderProps,
+} from "../../components/theme-provider/ThemeProvider.js";
 import { resolveProps, withStyle, withTheme, type Scope } from "./scope.js";
 import { withServerHooks } from "./serverHooks.js";
-import { drawStill, stillOf, type WidgetProps } from "./stills.js";
+import { drawStill, stillOf, type WidgetProps } from "./staticWidgets.js";
 import { resolveVariables } from "../variables.js";
 import { escapeXml, withoutForbidden } from "../xml.js";
 

@@ -1,0 +1,188 @@
+import type { ReactNode, SVGProps } from "react";
+import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
+import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
+import { drawOverlay, drawPart, stateOfOne, type SvgPartProps } from "../../shared/parts.js";
+import { accent, danger, surface, text, tick, track } from "../../theme/paints.js";
+import { BAR_WIDTH, BREADTH, overflowShapes, peakLine, share, stretch } from "./shapes.js";
+import type { CapacityMeterParts, MeterPartState } from "./parts.js";
+
+export interface MeterLookProps {
+  /**
+   * The CSS colour of the bar up to the capacity, or up to the first zone.
+   * @default the theme's accent
+   */
+  color?: string;
+  /**
+   * The CSS colour of the bar above the capacity.
+   * @default the theme's danger colour
+   */
+  overflowColor?: string;
+  /**
+   * Props for each element, a function that draws it instead, or `null` to hide it.
+   * @default none
+   */
+  parts?: CapacityMeterParts;
+}
+
+/** Where ticks start, and where minor and major ones end, in px. */
+const TICKS = { from: 12, minor: 15, major: 17 };
+
+const named = (name: string) => `knurl-capacity-meter-${name}`;
+
+function scale(meter: MeterPartState, parts: CapacityMeterParts) {
+  const { vertical } = meter;
+  const behind = {
+    className: named("scale"),
+    fill: "none",
+    ...stretch(vertical, 0, 1, share(BREADTH, 30)),
+  };
+  return (
+    <>
+      {drawPart("rect", parts.scale, behind, meter)}
+      {meter.ticks.map((one, index) => {
+        const line = tickProps(
+          vertical,
+          one.fraction,
+          TICKS.from,
+          one.label ? TICKS.major : TICKS.minor,
+        );
+        return drawPart(
+          "line",
+          parts.tick,
+          { className: named("tick"), ...line },
+          stateOfOne(parts.tick, meter, { tick: one }),
+          index,
+        );
+      })}
+      {meter.labels.map((label, index) => {
+        const props = scaleLabelProps(meter, label, BREADTH + (vertical ? 8 : 4), 0);
+        return (
+          <g key={index}>
+            {drawPart(
+              "text",
+              parts["tick-label"],
+              { className: named("tick-label"), ...props },
+              stateOfOne(parts["tick-label"], meter, { label }),
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+/** A band along the bar that is thicker for each zone, so that they differ by more than colour. */
+function zones(meter: MeterPartState, parts: CapacityMeterParts) {
+  return meter.bands.map((band, index) => {
+    const thickness = (3 * (index + 1)) / meter.bands.length;
+    const across = share(11, 11 + thickness);
+    const props = {
+      className: named("zone"),
+      fill: band.zone.color,
+      ...stretch(meter.vertical, band.from, band.to, across),
+    };
+    return drawPart("rect", parts.zone, props, stateOfOne(parts.zone, meter, band), index);
+  });
+}
+
+function overflow(meter: MeterPartState, parts: CapacityMeterParts, fill: string) {
+  const shapes = overflowShapes(meter, meter.capacityFraction, meter.vertical);
+  // Stripes tell the overflow apart without colour. A dashed line needs no pattern, and so no id.
+  const stripes = {
+    className: named("stripes"),
+    ...shapes.stripes,
+    stroke: surface,
+    strokeWidth: BAR_WIDTH,
+    strokeDasharray: "0 3 1.5 0",
+  };
+  return (
+    <>
+      {drawPart(
+        "rect",
+        parts.overflow,
+        { className: named("overflow"), fill, rx: 2, ...shapes.bar },
+        meter,
+      )}
+      {drawPart("line", parts.stripes, stripes, meter)}
+    </>
+  );
+}
+
+/** An arrowhead over an end of the bar, which points on past it. */
+function cue({ vertical, offScale }: MeterPartState): SvgPartProps {
+  const inward = (offScale === "above") === vertical ? 8 : -8;
+  const points = vertical ? `0,0 -6,${inward} 6,${inward}` : `0,0 ${inward},-6 ${inward},6`;
+  return {
+    className: named("cue"),
+    ...pointAt(vertical, offScale === "above" ? 1 : 0, "50%"),
+    overflow: "visible",
+    fill: text,
+    stroke: surface,
+    children: <polygon points={points} />,
+  };
+}
+
+/** The meter's picture. It is a plain function, which spares React a component for every meter. */
+export function meterFace(
+  meter: MeterPartState,
+  { color = accent, overflowColor = danger, parts = {} }: MeterLookProps,
+  svgProps: SVGProps<SVGSVGElement>,
+  probe?: ReactNode,
+) {
+  const { vertical, capacityFraction, peakFraction, target } = meter;
+  const paint = (fresh: string) => (meter.stale ? tick : fresh);
+  const line = (name: "limit" | "peak", place: SvgPartProps) =>
+    drawPart(
+      "line",
+      parts[name],
+      { className: named(name), stroke: text, strokeWidth: 2, ...place },
+      meter,
+    );
+
+  return (
+    <svg
+      width={vertical ? BREADTH : "100%"}
+      height={vertical ? "100%" : BREADTH}
+      aria-hidden
+      {...svgProps}
+    >
+      {probe}
+      {meter.bands.length > 0 && zones(meter, parts)}
+      {meter.ticks.length > 0 && scale(meter, parts)}
+      {drawPart(
+        "rect",
+        parts.track,
+        { className: named("track"), fill: track, rx: 2, ...stretch(vertical, 0, 1) },
+        meter,
+      )}
+      {meter.segments.map((segment, index) => {
+        const fill = paint(segment.zone?.color ?? color);
+        const props = {
+          className: named("fill"),
+          fill,
+          rx: 2,
+          ...stretch(vertical, segment.from, segment.to),
+        };
+        return drawPart("rect", parts.fill, props, stateOfOne(parts.fill, meter, segment), index);
+      })}
+      {meter.over && overflow(meter, parts, paint(overflowColor))}
+      {capacityFraction < 1 &&
+        line("limit", lineBetween(vertical, [capacityFraction, 0], [capacityFraction, "100%"]))}
+      {peakFraction !== undefined && line("peak", peakLine(vertical, peakFraction))}
+      {target &&
+        drawPart(
+          "svg",
+          parts.target,
+          {
+            className: named("target"),
+            fill: text,
+            stroke: surface,
+            ...arrowAt(vertical, target.fraction, 7, -1),
+          },
+          meter,
+        )}
+      {meter.offScale && drawPart("svg", parts.cue, cue(meter), meter)}
+      {drawOverlay(named("overlay"), parts.overlay, meter)}
+    </svg>
+  );
+}

@@ -1,0 +1,127 @@
+import type { ReactNode, SVGProps } from "react";
+import { arcPath, arrowPath, rayPath } from "../../core/scale/ring.js";
+import { roundCoordinate } from "../../shared/numbers.js";
+import { drawOverlay, drawPart, stateOfOne } from "../../shared/parts.js";
+import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import type { DialParts, DialState } from "./parts.js";
+
+interface Extras {
+  svgProps: SVGProps<SVGSVGElement>;
+  readoutProps?: object;
+  probe?: ReactNode;
+}
+
+function notches(dial: DialState, parts: DialParts) {
+  const { radius, trackWidth } = dial;
+  const d = dial.notches
+    .map(({ angle, major }) =>
+      rayPath(radius + trackWidth * 1.1, radius + trackWidth * (major ? 2.35 : 1.6), angle),
+    )
+    .join("");
+  return drawPart(
+    "path",
+    parts.notches,
+    { className: "knurl-dial-notches", stroke: tick, d },
+    dial,
+  );
+}
+
+function labels(dial: DialState, parts: DialParts) {
+  return dial.labels.map((label, index) => {
+    const name = label.isMark ? "mark" : "tick-label";
+    const props = {
+      className: `knurl-dial-${name}`,
+      "data-scale-value": label.value,
+      fill: mutedText,
+      fontSize: roundCoordinate(dial.labelSize),
+      x: roundCoordinate(label.box.x),
+      y: roundCoordinate(label.box.y + dial.labelSize * 0.35),
+      children: label.text,
+    };
+    return drawPart("text", parts[name], props, stateOfOne(parts[name], dial, { label }), index);
+  });
+}
+
+/** The dial's picture. It is a plain function, which spares React a component for every dial. */
+export function dialFace(
+  dial: DialState,
+  parts: DialParts,
+  { svgProps, readoutProps, probe }: Extras,
+) {
+  const { size, startAngle, sweep, travel, angle, radius, trackWidth, knobRadius, reading } = dial;
+  const arc = (name: "track" | "fill", stroke: string, from: number, to: number) =>
+    drawPart(
+      "path",
+      parts[name],
+      {
+        className: `knurl-dial-${name}`,
+        stroke,
+        strokeWidth: trackWidth,
+        d: arcPath(radius, from, to),
+      },
+      dial,
+    );
+  const knob = {
+    className: "knurl-dial-knob",
+    stroke: border,
+    fill: surface,
+    r: roundCoordinate(knobRadius),
+  };
+  // It runs out to the arc, so that the two read as one hand, whatever a readout leaves of it.
+  const pointer = {
+    className: "knurl-dial-pointer",
+    stroke: text,
+    strokeWidth: Math.max(2, trackWidth * 0.75),
+    d: rayPath(dial.pointerRadius + trackWidth / 2, radius + trackWidth / 8, angle),
+  };
+
+  return (
+    <svg
+      viewBox={`${-size / 2} ${-size / 2} ${size} ${size}`}
+      fill="none"
+      strokeLinecap="round"
+      textAnchor="middle"
+      aria-hidden
+      {...svgProps}
+    >
+      {probe}
+      {dial.notches.length > 0 && notches(dial, parts)}
+      {dial.labels.length > 0 && labels(dial, parts)}
+      {arc("track", track, startAngle, startAngle + sweep)}
+      {arc("fill", accent, dial.originAngle, angle)}
+      {drawPart("circle", parts.knob, knob, dial)}
+      {reading &&
+        drawPart(
+          "path",
+          parts.reading,
+          {
+            className: "knurl-dial-reading",
+            fill: text,
+            d: arrowPath(
+              radius - trackWidth / 2,
+              radius - trackWidth * 2.4,
+              startAngle + reading.fraction * travel,
+            ),
+          },
+          dial,
+        )}
+      {drawPart("path", parts.pointer, pointer, dial)}
+      {dial.readoutSize !== undefined &&
+        drawPart(
+          "text",
+          parts.value,
+          {
+            className: "knurl-dial-value",
+            fill: text,
+            fontWeight: 600,
+            fontSize: dial.readoutSize,
+            y: "0.35em",
+            children: dial.text,
+            ...readoutProps,
+          },
+          dial,
+        )}
+      {drawOverlay("knurl-dial-overlay", parts.overlay, dial)}
+    </svg>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  endsOf,
+  fitLabels,
+  LABEL_SCALE,
+  type LabelBox,
+  type ScaleLabel,
+} from "../../core/scale/labels.js";
+import { distanceTo, RADIANS, ringBox } from "../../core/scale/ring.js";
+import { autoTicks, markLabels, tickLabels, type Mark } from "../../core/scale/axis.js";
+import { axisOf, type Range } from "../../core/range/range.js";
+import { clamp } from "../../shared/numbers.js";
+
+/** A dial's ticks and marks. Their labels stay inside its square, so the dial gives way to them. */
+export interface DialScale {
+  /** From the centre to the outer end of the ticks, in px. */
+  rim: number;
+  lines: { fraction: number; major: boolean }[];
+  /** The labels that fit, each with its box around the centre, in px. */
+  labels: (ScaleLabel & { box: LabelBox })[];
+  /** The first and last marks, from left to right, if the square has no room for them. */
+  endsUnder: ScaleLabel[];
+  /** The font size of the labels, in px. */
+  labelSize: number;
+}
+
+interface Square {
+  size: number;
+  fontSize: number;
+  travel: number;
+  angleAt(fraction: number): number;
+}
+
+/** Between a tick and its label, in px. */
+const CLEARANCE = 2;
+/** A label that would leave the dial less than this share of its square is dropped. */
+const LEAST_SHARE = 0.42;
+
+export function dialScale(
+  range: Range & { ticks?: "auto"; marks?: readonly Mark[] },
+  { size, fontSize, travel, angleAt }: Square,
+): DialScale {
+  const edge = size / 2;
+  const labelSize = fontSize * LABEL_SCALE;
+  if (range.ticks !== "auto" && !range.marks?.length) {
+    return { rim: edge, lines: [], labels: [], endsUnder: [], labelSize };
+  }
+  const axis = axisOf(range);
+  const marks = markLabels(axis, range.marks, range.format);
+
+  function boxOf(rim: number, fraction: number, text: string): LabelBox {
+    const box = ringBox(rim + CLEARANCE, angleAt(fraction), "outside", text, labelSize);
+    const [across, down] = [edge - box.width / 2, edge - box.height / 2];
+    return { ...box, x: clamp(box.x, -across, across), y: clamp(box.y, -down, down) };
+  }
+  /** The largest rim that leaves a label its room. */
+  const rimFor = ({ fraction, text }: ScaleLabel) => {
+    const box = boxOf(edge, fraction, text);
+    return box.width > size ? 0 : distanceTo(box) - CLEARANCE;
+  };
+  const leftOf = ({ fraction }: ScaleLabel) => Math.sin(angleAt(fraction) * RADIANS);
+  const hasRoom = (label: ScaleLabel) => rimFor(label) >= edge * LEAST_SHARE;
+
+  const place = (rim: number, labels: ScaleLabel[]) =>
+    fitLabels(
+      labels.map((label) => ({ ...label, box: boxOf(rim, label.fraction, label.text) })),
+      labelSize / 2,
+    );
+
+  // The rim depends on the labels and they on it, so a first guess picks the labels.
+  const guess = Math.max(edge * LEAST_SHARE, edge - 2 * labelSize);
+  const room = {
+    length: guess * travel * RADIANS,
+    gap: labelSize * 1.5,
+    isClosed: travel === 360,
+    boxOf: (fraction: number, text: string) => boxOf(guess, fraction, text),
+  };
+  const ticks = range.ticks === "auto" ? autoTicks(axis, room) : [];
+  const fit = (some: ScaleLabel[]) => place(guess, [...some, ...tickLabels(ticks)].filter(hasRoom));
+  const ends = endsOf(marks);
+  const all = fit(marks);
+  const losesEnd = ends.some(
+    (end) => !all.some((label) => label.isMark && label.value === end.value),
+  );
+  // Around a closed circle the two ends are one place.
+  const endsUnder = losesEnd && travel < 350 ? ends.sort((a, b) => leftOf(a) - leftOf(b)) : [];
+  const kept = endsUnder.length > 0 ? fit(marks.filter((mark) => !ends.includes(mark))) : all;
+  const rim = Math.min(edge, ...kept.map(rimFor));
+  return {
+    rim,
+    lines: [...ticks, ...marks.map(({ fraction }) => ({ fraction, major: true }))],
+    labels: place(rim, kept),
+    endsUnder,
+    labelSize,
+  };
+}

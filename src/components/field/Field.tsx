@@ -1,0 +1,133 @@
+"use client";
+
+import {
+  forwardRef,
+  useId,
+  useMemo,
+  useState,
+  type HTMLAttributes,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
+import { isForChild } from "../../core/input/focus.js";
+import { flag } from "../../shared/flag.js";
+import { mergeProps } from "../../shared/mergeProps.js";
+import { drawPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { useDefaults } from "../../theme/useDefaults.js";
+import { FieldContext } from "../../core/labelling/context.js";
+import { drawLabel } from "../common/frame.js";
+import { isShown } from "../../core/labelling/nodes.js";
+import { joinIds } from "../../core/labelling/useLabelling.js";
+import { useSteadyInPress } from "../../core/input/useFrozenDuringPress.js";
+
+interface FieldState {
+  invalid: boolean;
+  required: boolean;
+}
+
+export interface FieldParts {
+  label?: Part<HtmlPartProps, FieldState>;
+  /** The asterisk after the label of a required field. */
+  required?: Part<HtmlPartProps, FieldState>;
+  description?: Part<HtmlPartProps, FieldState>;
+  error?: Part<HtmlPartProps, FieldState>;
+}
+
+export interface FieldProps extends HTMLAttributes<HTMLDivElement> {
+  /**
+   * The control's name, shown above it. A click on it focuses the control.
+   * @default none
+   */
+  label?: ReactNode;
+  /**
+   * Help that is shown under the control, and spoken after its name.
+   * @default none
+   */
+  description?: ReactNode;
+  /**
+   * What is wrong. It is announced, and marks the control as invalid; `true` only marks it.
+   * @default none
+   */
+  error?: ReactNode;
+  /**
+   * Marks the label and the control. An empty spin box then keeps its form from being submitted.
+   * @default false
+   */
+  required?: boolean;
+  /**
+   * Props for each element, a function that draws it instead, or `null` to hide it.
+   * @default none
+   */
+  parts?: FieldParts;
+}
+
+function focusControl({ target, currentTarget: label }: MouseEvent<HTMLElement>) {
+  if (isForChild(target, label)) return;
+  const controls = label
+    .closest(".knurl-field")
+    ?.querySelectorAll<HTMLElement>("[role=slider], [role=spinbutton]");
+  [...(controls ?? [])].find((control) => !label.contains(control))?.focus();
+}
+
+/** A label, a description and an error around one control, tied to it for screen readers. */
+export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
+  function Field(ownProps, ref) {
+    const props = useDefaults("Field", ownProps);
+    const { label, description, error, required = false, parts = {}, children, ...rest } = props;
+    const id = useId();
+    const [refusal, showRefusal] = useState<ReactNode>();
+    const { shown: message, onFocus, onBlur } = useSteadyInPress(refusal ?? error);
+
+    const invalid = error === true || isShown(error) || isShown(refusal);
+    const labelId = isShown(label) ? `${id}-label` : undefined;
+    const errorId = isShown(message) ? `${id}-error` : undefined;
+    const descriptionId = isShown(description) ? `${id}-description` : undefined;
+    const describedBy = joinIds(errorId, descriptionId);
+    const ties = useMemo(
+      () => ({ controlId: id, labelId, describedBy, invalid, required, showRefusal }),
+      [id, labelId, describedBy, invalid, required],
+    );
+
+    const state = { invalid, required };
+    const mark = { className: "knurl-field-required", "aria-hidden": true, children: "*" };
+    const labelProps = {
+      className: "knurl-field-label",
+      id: labelId,
+      htmlFor: id,
+      onClick: focusControl,
+      children: (
+        <>
+          {label}
+          {required && drawPart("span", parts.required, mark, state)}
+        </>
+      ),
+    };
+    const own = {
+      className: "knurl-field",
+      "data-invalid": flag(invalid),
+      "data-required": flag(required),
+      onFocus,
+      onBlur,
+    };
+    return (
+      <div {...mergeProps(own, rest)} ref={ref}>
+        {labelId && drawLabel("label", parts.label, labelProps, state)}
+        <FieldContext.Provider value={ties}>{children}</FieldContext.Provider>
+        {descriptionId &&
+          drawPart(
+            "div",
+            parts.description,
+            { className: "knurl-field-description", id: descriptionId, children: description },
+            state,
+          )}
+        {errorId &&
+          drawPart(
+            "div",
+            parts.error,
+            { className: "knurl-field-error", id: errorId, role: "alert", children: message },
+            state,
+          )}
+      </div>
+    );
+  },
+);

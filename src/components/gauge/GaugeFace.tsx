@@ -1,0 +1,197 @@
+import type { ReactNode, SVGProps } from "react";
+import type { MeterReading } from "../../core/meter/types.js";
+import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
+import { roundCoordinate } from "../../shared/numbers.js";
+import { drawOverlay, drawPart, stateOfOne, type SvgPartProps } from "../../shared/parts.js";
+import { accent, danger, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import { OUTER_RADIUS, TICK_LENGTH } from "./geometry.js";
+import { angleAt, dashOf, peakPath, turnOf } from "./shapes.js";
+import type { GaugeParts, GaugePartState } from "./parts.js";
+
+export interface GaugeLookProps {
+  /**
+   * The CSS colour of the arc, while the value is in no zone.
+   * @default the theme's accent
+   */
+  color?: string;
+  /**
+   * Props for each element, a function that draws it instead, or `null` to hide it.
+   * @default none
+   */
+  parts?: GaugeParts;
+}
+
+interface Extras {
+  svgProps: SVGProps<SVGSVGElement>;
+  probe?: ReactNode;
+  glides?: boolean;
+}
+
+type Shape = "track" | "fill" | "ticks" | "peak" | "target" | "cue";
+
+/** A band outside the track that is thicker for each zone, so that they differ by more than colour. */
+function zones(gauge: GaugePartState, parts: GaugeParts) {
+  const inner = gauge.radius + gauge.trackWidth / 2 + 2;
+  return gauge.bands.map((band, index) => {
+    const width = 1 + (4 * (index + 1)) / gauge.bands.length;
+    const props = {
+      className: "knurl-gauge-zone",
+      stroke: band.zone.color,
+      strokeWidth: roundCoordinate(width),
+      d: arcPath(inner + width / 2, angleAt(gauge, band.from), angleAt(gauge, band.to)),
+    };
+    return drawPart("path", parts.zone, props, stateOfOne(parts.zone, gauge, band), index);
+  });
+}
+
+function labels(gauge: GaugePartState, parts: GaugeParts) {
+  return gauge.labels.map((label, index) => {
+    const props = {
+      className: "knurl-gauge-tick-label",
+      fill: mutedText,
+      fontSize: roundCoordinate(gauge.labelSize),
+      x: roundCoordinate(label.box.x),
+      y: roundCoordinate(label.box.y + gauge.labelSize * 0.35),
+      children: label.text,
+    };
+    return drawPart(
+      "text",
+      parts["tick-label"],
+      props,
+      stateOfOne(parts["tick-label"], gauge, { label }),
+      index,
+    );
+  });
+}
+
+function ticksPath({ ticks, radius, trackWidth }: GaugePartState): string {
+  const outer = radius - trackWidth / 2 - TICK_LENGTH.gap;
+  return ticks
+    .map(({ angle, major }) =>
+      rayPath(outer, outer - (major ? TICK_LENGTH.major : TICK_LENGTH.minor), angle),
+    )
+    .join("");
+}
+
+function needlePath({ radius, needleRadius, pixel }: GaugePartState): string {
+  const [tip, base] = [Math.max(0.7, pixel / 2), Math.max(2.4, pixel * 1.25)].map(roundCoordinate);
+  const [from, to] = [-needleRadius, -radius].map(roundCoordinate);
+  return `M-${base} ${from}L-${tip} ${to}H${tip}L${base} ${from}Z`;
+}
+
+/**
+ * WebKit glides a style, but not an attribute. It would take the first style for a move from the top,
+ * so the needle that has one is a new element.
+ */
+function needle(gauge: GaugePartState, parts: GaugeParts, fill: string, glides: boolean) {
+  const props = {
+    className: "knurl-gauge-needle",
+    fill,
+    d: needlePath(gauge),
+    transform: turnOf(gauge, gauge.fraction),
+    style: glides ? { transform: `rotate(${roundCoordinate(gauge.angle)}deg)` } : undefined,
+  };
+  return drawPart("path", parts.needle, props, gauge, glides ? "gliding" : "fixed");
+}
+
+/** An arrowhead at an end of the track, which points on past it. */
+function cuePath(gauge: GaugePartState): string {
+  const [end, onward] =
+    gauge.offScale === "above" ? [angleAt(gauge, 1), 1] : [gauge.startAngle, -1];
+  const half = Math.max(7, 4 * gauge.pixel);
+  const corners = [
+    pointOnRing(gauge.radius - half, end + onward * 2),
+    pointOnRing(gauge.radius + half, end + onward * 2),
+    pointOnRing(gauge.radius, end + onward * 9),
+  ];
+  return `M${corners.map(({ x, y }) => `${roundCoordinate(x)} ${roundCoordinate(y)}`).join(" ")}Z`;
+}
+
+export const fillColor = ({ stale, zone }: MeterReading, color = accent): string =>
+  stale ? tick : (zone?.color ?? color);
+
+/** The gauge's picture. It is a plain function, which spares React a component for every gauge. */
+export function gaugeFace(
+  gauge: GaugePartState,
+  { color, parts = {} }: GaugeLookProps,
+  { svgProps, probe, glides = false }: Extras,
+) {
+  const { viewBox, radius, trackWidth, hasData, stale, peakFraction, target, readout } = gauge;
+  const shape = (name: Shape, props: SvgPartProps) =>
+    drawPart("path", parts[name], { className: `knurl-gauge-${name}`, ...props }, gauge);
+  const arc = {
+    strokeWidth: roundCoordinate(trackWidth),
+    d: arcPath(radius, gauge.startAngle, angleAt(gauge, 1)),
+  };
+  const outer = radius + trackWidth / 2;
+  const hairline = roundCoordinate(Math.max(gauge.pixel, 0.6));
+  const ink = stale ? tick : text;
+  const hasNeedle = gauge.variant === "needle";
+
+  return (
+    <svg
+      viewBox={`${viewBox.x} ${viewBox.y} ${viewBox.width} ${viewBox.height}`}
+      fill="none"
+      textAnchor="middle"
+      aria-hidden
+      {...svgProps}
+    >
+      {probe}
+      {gauge.bands.length > 0 && zones(gauge, parts)}
+      {shape("track", { stroke: track, ...arc })}
+      {hasData &&
+        shape("fill", {
+          stroke: fillColor(gauge, color),
+          strokeDasharray: dashOf(gauge, gauge.fraction),
+          ...arc,
+        })}
+      {gauge.ticks.length > 0 &&
+        shape("ticks", { stroke: tick, strokeWidth: hairline, d: ticksPath(gauge) })}
+      {gauge.labels.length > 0 && labels(gauge, parts)}
+      {peakFraction !== undefined &&
+        shape("peak", {
+          stroke: ink,
+          strokeWidth: 2 * hairline,
+          d: peakPath(gauge, peakFraction),
+        })}
+      {target &&
+        shape("target", {
+          fill: text,
+          stroke: surface,
+          strokeWidth: hairline / 2,
+          d: arrowPath(outer - 1, OUTER_RADIUS, angleAt(gauge, target.fraction)),
+        })}
+      {gauge.offScale && shape("cue", { fill: stale ? tick : danger, d: cuePath(gauge) })}
+      {hasNeedle && hasData && needle(gauge, parts, ink, glides)}
+      {hasNeedle &&
+        gauge.needleRadius === 0 &&
+        drawPart(
+          "circle",
+          parts.hub,
+          {
+            className: "knurl-gauge-hub",
+            r: 5.5,
+            fill: surface,
+            stroke: hasData ? ink : tick,
+            strokeWidth: 3,
+          },
+          gauge,
+        )}
+      {readout &&
+        drawPart(
+          "text",
+          parts.value,
+          {
+            className: "knurl-gauge-value",
+            fill: stale ? mutedText : text,
+            fontWeight: 600,
+            fontSize: Math.ceil(readout.size * 100) / 100,
+            y: roundCoordinate(readout.y + readout.size * 0.35),
+            children: gauge.text,
+          },
+          gauge,
+        )}
+      {drawOverlay("knurl-gauge-overlay", parts.overlay, gauge)}
+    </svg>
+  );
+}

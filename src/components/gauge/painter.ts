@@ -1,0 +1,48 @@
+import type { Painter } from "../../core/meter/feed.js";
+import { attributeWriter, textWriter } from "../../core/meter/paint.js";
+import { spokenReading, statusText } from "../../core/meter/measurement.js";
+import type { MeterReading } from "../../core/meter/types.js";
+import type { Meter } from "../../core/meter/useMeter.js";
+import type { GaugeLayout } from "./geometry.js";
+import { dashOf, peakPath, turnOf } from "./shapes.js";
+
+export const MOVING_PARTS = ["fill", "needle", "peak", "value", "status"];
+
+/** Moves the shapes of a gauge. */
+export function gaugePainter(
+  root: Element,
+  meter: Meter,
+  gauge: GaugeLayout,
+  colorOf: (reading: MeterReading) => string,
+): Painter {
+  const find = (name: string) => root.querySelector(`.knurl-gauge-${name}`);
+  const write = {
+    root: attributeWriter(root),
+    fill: attributeWriter(find("fill")),
+    needle: attributeWriter(find("needle")),
+    peak: attributeWriter(find("peak")),
+    value: textWriter(find("value")),
+    status: textWriter(find("status")),
+  };
+  // The readout was sized for these, and a longer text needs a new layout.
+  const longest = gauge.readout
+    ? Math.max(...[gauge.text, ...gauge.readoutSamples].map((text) => text.length))
+    : Infinity;
+
+  return (sample) => {
+    const reading = meter.readingOf(sample);
+    if (!reading || reading.text.length > longest) return false;
+    write.root({
+      "aria-valuenow": reading.value,
+      "aria-valuetext": spokenReading(reading, meter.messages),
+    });
+    write.fill({ stroke: colorOf(reading), strokeDasharray: dashOf(gauge, reading.fraction) });
+    write.needle({ transform: turnOf(gauge, reading.fraction) });
+    if (reading.peakFraction !== undefined) {
+      write.peak({ d: peakPath(gauge, reading.peakFraction) });
+    }
+    write.value(reading.text);
+    write.status(statusText(reading, meter.messages.stale));
+    return true;
+  };
+}

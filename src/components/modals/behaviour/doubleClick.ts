@@ -1,0 +1,44 @@
+import { listen } from "../../../shared/listen.js";
+import type { ModalStore } from "../store/store.js";
+import { modalAt, modalElementOnPath, windowOf } from "./dom.js";
+
+/** The usual limits of a double click, in milliseconds and pixels. A finger is less exact. */
+const INTERVAL = 500;
+const REACH = { mouse: 4, touch: 24 };
+
+const STEPS = ["pointerdown", "mousedown", "pointerup", "mouseup", "click", "dblclick"];
+
+/** A pointer event carries no count of clicks, so it is judged by time and place. */
+function follows(first: MouseEvent, press: PointerEvent) {
+  const distance = Math.hypot(press.clientX - first.clientX, press.clientY - first.clientY);
+  const reach = press.pointerType === "touch" ? REACH.touch : REACH.mouse;
+  return press.timeStamp - first.timeStamp < INTERVAL && distance <= reach;
+}
+
+/** When a click closes a modal, keeps a second one from what then lies under the pointer. */
+export function watchDoubleClicks(root: HTMLElement, store: ModalStore): () => void {
+  let lastClick: { event: MouseEvent; element: HTMLElement } | undefined;
+  let followsClosing = false;
+  let isStray = false;
+
+  function onStep(event: PointerEvent) {
+    // A test's clicks are all at one point, and a click by key has a count of 0.
+    if (!event.isTrusted || (event.type === "click" && event.detail === 0)) return;
+    const element = modalElementOnPath(event);
+    if (event.type === "pointerdown") {
+      const closing = lastClick && !modalAt(store, lastClick.element) ? lastClick.event : undefined;
+      followsClosing = closing !== undefined;
+      // On another modal only the browser's own count decides, as a next question may come at once.
+      isStray = closing !== undefined && !element && follows(closing, event);
+      lastClick = undefined;
+    }
+    if (isStray || (followsClosing && event.detail === 2)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (event.type === "click" && element && modalAt(store, element)) {
+      lastClick = { event, element };
+    }
+  }
+
+  return listen(windowOf(root), STEPS, onStep, true);
+}

@@ -1,0 +1,105 @@
+import type { KeyboardEvent as ReactKeyboardEvent } from "react";
+import { claimEscape } from "../../../shared/escape.js";
+import { KEEPS_ITS_ESCAPE } from "../../../shared/otherLibraries.js";
+import type { ModalStore } from "../store/store.js";
+import type { ModalState } from "../store/types.js";
+import {
+  isInField,
+  listenEach,
+  MODAL,
+  modalAt,
+  modalElementOnPath,
+  stopAll,
+  windowOf,
+} from "./dom.js";
+import { isOverOtherLayer } from "./layers.js";
+
+type Dismissible = Pick<ModalState, "closable" | "handle">;
+
+function dismiss(event: KeyboardEvent, { closable, handle }: Dismissible) {
+  // Both, or a dialog underneath would close too.
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  if (closable) handle.close("escape");
+}
+
+/** The presses that are on their way to a modal, over another library's dialog. */
+const escorted = /* @__PURE__ */ new WeakSet<Event>();
+
+/**
+ * A modal's content may want the key, so it cannot be taken yet. But libraries listen on its way
+ * down, and close unless it has been taken. So it looks taken until it reaches the modal.
+ */
+function escort(event: KeyboardEvent, element: Element) {
+  escorted.add(event);
+  Object.defineProperty(event, "defaultPrevented", { value: true, configurable: true });
+  const unmask = () => Reflect.deleteProperty(event, "defaultPrevented");
+  element.addEventListener("keydown", unmask, { capture: true, once: true });
+}
+
+/** Ends an escorted press at its modal. It is React's handler, so that the content's come first. */
+export function receiveEscape(event: ReactKeyboardEvent, modal: Dismissible): void {
+  if (!escorted.has(event.nativeEvent)) return;
+  if (!event.nativeEvent.defaultPrevented) dismiss(event.nativeEvent, modal);
+  event.stopPropagation();
+}
+
+/** Lets Escape close the modal that has the focus, or else the top blocking one, and nothing else. */
+export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
+  const dialogClaims = new Map<string, () => void>();
+  const openDialogs = () => store.getSnapshot().dialogs.filter((dialog) => !dialog.closing);
+
+  function claim(event: KeyboardEvent) {
+    const element = modalElementOnPath(event);
+    if (!element) return claimWithoutFocus(event);
+    const modal = modalAt(store, element);
+    if (!modal) return;
+    const isPlainQuestion = modal.blocking && !modal.content && !isInField(event.target);
+    if (isPlainQuestion) dismiss(event, modal);
+    else if (isOverOtherLayer(root)) escort(event, element);
+  }
+
+  function claimWithoutFocus(event: KeyboardEvent) {
+    const top = openDialogs().at(-1);
+    // Which of two native dialogs is on top, only the browser knows.
+    const hasRival = root.ownerDocument.querySelector(`dialog[open]:not(${MODAL})`);
+    if (top && !hasRival) dismiss(event, top);
+  }
+
+  /** Each dialog claims the key as it opens, so that it comes before what was going on. */
+  function claimForDialogs() {
+    const keys = openDialogs().map((dialog) => dialog.handle.key);
+    for (const [key, release] of dialogClaims) {
+      if (keys.includes(key)) continue;
+      release();
+      dialogClaims.delete(key);
+    }
+    for (const key of keys) {
+      if (!dialogClaims.has(key)) dialogClaims.set(key, claimEscape(root, claim));
+    }
+  }
+
+  /** Last of all, so that a control in the modal can take Escape first. */
+  function keydown(event: KeyboardEvent) {
+    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
+    const modal = modalAt(store, modalElementOnPath(event));
+    if (modal) dismiss(event, modal);
+  }
+
+  function markTarget(event: Event) {
+    if (!modalAt(store, modalElementOnPath(event)) || !isOverOtherLayer(root)) return;
+    const [target] = event.composedPath() as [Element];
+    for (const [name, value] of Object.entries(KEEPS_ITS_ESCAPE)) target.setAttribute(name, value);
+  }
+
+  const releaseClaim = claimEscape(root, claim);
+  claimForDialogs();
+  return stopAll(
+    releaseClaim,
+    () => dialogClaims.forEach((release) => release()),
+    store.subscribe(claimForDialogs),
+    listenEach(windowOf(root), { keydown }),
+    // Again after each key, as a control takes the mark off when it has nothing more to undo.
+    listenEach(windowOf(root), { focusin: markTarget, keyup: markTarget }, { capture: true }),
+  );
+}

@@ -1,0 +1,101 @@
+"use client";
+
+import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from "react";
+import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
+import { useLatest } from "../../../shared/useLatest.js";
+import { stopAll } from "./dom.js";
+import { watchDoubleClicks } from "./doubleClick.js";
+import { watchEscape } from "./escape.js";
+import { watchFocus } from "./focus.js";
+import { modals, type ModalManager } from "../store/manager.js";
+import { getModalProps, getTextProps } from "./modalProps.js";
+import { subscribePaced } from "../store/pacing.js";
+import { watchPauses } from "./pauses.js";
+import { NO_MODALS } from "../store/store.js";
+import { watchSwipes } from "./swipe.js";
+import type { ModalDefaults, ModalSnapshot } from "../store/types.js";
+import { useAnnouncements, type ModalAnnouncement } from "./useAnnouncements.js";
+
+export interface ModalManagerOptions extends ModalDefaults {
+  /**
+   * The manager whose modals to show.
+   * @default modals
+   */
+  manager?: ModalManager;
+  /**
+   * The key that moves the focus to the modals, such as "F6" or "Alt+N"; "" for none.
+   * @default "F8"
+   */
+  hotkey?: string;
+}
+
+export interface ModalManagerView extends ModalSnapshot {
+  /** The words to put in live regions that stay mounted. */
+  announcements: readonly ModalAnnouncement[];
+  /** For the element around the stacks. It brings pausing, swiping, the keys and focus handling. */
+  rootProps: { ref: (element: HTMLElement | null) => void; "aria-keyshortcuts": string };
+  /** For each modal's outermost element, which for a blocking modal must be a `dialog`. */
+  getModalProps: typeof getModalProps;
+  /** For the elements that hold a modal's title and description. */
+  getTextProps: typeof getTextProps;
+}
+
+/** Suspense hides a host without ending its subscription, and time must not run out unseen. */
+function useHoldWhileHidden(manager: ModalManager) {
+  const release = useRef<() => void>(undefined);
+  // Hiding cleans up the layout effect alone, and unmounting both.
+  useClientLayoutEffect(() => {
+    release.current?.();
+    return () => {
+      release.current = manager.hold();
+    };
+  }, [manager]);
+  useEffect(() => () => release.current?.(), []);
+}
+
+/** A manager's modals and their behaviour, for a host of your own. */
+export function useModalManager({
+  manager = modals,
+  hotkey = "F8",
+  limit,
+  position,
+  duration,
+  easing,
+}: ModalManagerOptions = {}): ModalManagerView {
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const subscribe = useCallback(
+    (listener: () => void) => subscribePaced(manager, listener),
+    [manager],
+  );
+  const snapshot = useSyncExternalStore(subscribe, manager.getSnapshot, () => NO_MODALS);
+
+  useHoldWhileHidden(manager);
+
+  // An easing written in place is a new array or function on every render.
+  const latestEasing = useLatest(easing);
+  const easingText = easing?.toString();
+  useClientLayoutEffect(() => {
+    if ([limit, position, duration, easingText].every((value) => value === undefined)) return;
+    manager.configure({ limit, position, duration, easing: latestEasing.current });
+    return () => manager.configure({});
+  }, [manager, limit, position, duration, easingText, latestEasing]);
+
+  useClientLayoutEffect(() => {
+    if (!root) return;
+    return stopAll(
+      watchPauses(root, manager),
+      watchSwipes(root, manager),
+      watchDoubleClicks(root, manager),
+      watchEscape(root, manager),
+      watchFocus(root, manager, hotkey),
+    );
+  }, [root, manager, hotkey]);
+
+  return {
+    ...snapshot,
+    announcements: useAnnouncements(root, snapshot),
+    rootProps: { ref: setRoot, "aria-keyshortcuts": hotkey },
+    getModalProps,
+    getTextProps,
+  };
+}

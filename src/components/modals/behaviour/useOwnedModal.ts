@@ -1,0 +1,93 @@
+import { useId, useRef, useState, type ReactNode, type RefCallback } from "react";
+import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
+import { useLatest } from "../../../shared/useLatest.js";
+import type { ModalManager } from "../store/manager.js";
+import { isNothing } from "../store/notice.js";
+import type { InnerOptions, ModalCloseReason, ModalHandle, ModalOptions } from "../store/types.js";
+
+interface Ownership {
+  manager: ModalManager;
+  open: boolean;
+  onOpenChange?: (open: boolean, details: { reason: ModalCloseReason }) => void;
+  /** Gives what the host draws in the modal's place: an empty element that has this ref. */
+  drawOutlet: (ref: RefCallback<HTMLElement>) => ReactNode;
+}
+
+interface Portal {
+  /** One for each opening. It goes from outlet to outlet, so that what is in it keeps its state. */
+  container: HTMLElement;
+  handle: ModalHandle;
+  isInHost: boolean;
+}
+
+/** Of a node, the host needs only to know that it is there. An empty list says so, and draws nothing. */
+function summary(node: ReactNode): ReactNode {
+  if (isNothing(node)) return undefined;
+  return typeof node === "string" ? node : [];
+}
+
+/** Keeps a place in a manager while `open` and not hidden, and gives the element to draw into. */
+export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
+  const { manager, open } = ownership;
+  const id = useId();
+  const [portal, setPortal] = useState<Portal | null>(null);
+  const options = {
+    ...given,
+    title: summary(given.title),
+    description: summary(given.description),
+  };
+  const latest = useLatest({ ...ownership, options });
+  const place = useRef<{ handle: ModalHandle; release: () => void } | null>(null);
+  const opening = useRef<{ container?: HTMLElement } | null>(null);
+
+  useClientLayoutEffect(() => {
+    if (!open) {
+      opening.current = null;
+      // One that is in a host stays drawn while it fades.
+      setPortal((last) => (last?.isInHost ? last : null));
+      return;
+    }
+    const thisOpening = (opening.current ??= {});
+
+    function onOutlet(outlet: HTMLElement | null) {
+      if (outlet) {
+        const container = (thisOpening.container ??= outlet.ownerDocument.createElement("div"));
+        if (container.parentNode !== outlet) outlet.append(container);
+        setPortal({ container, handle, isInHost: true });
+        return;
+      }
+      const isStillOpen = opening.current === thisOpening;
+      setPortal((last) => {
+        if (last?.handle !== handle) return last;
+        return isStillOpen ? { ...last, isInHost: false } : null;
+      });
+    }
+
+    const owner = {
+      released: false,
+      requestClose: (reason: ModalCloseReason) => latest.current.onOpenChange?.(false, { reason }),
+    };
+    const content = latest.current.drawOutlet(onOutlet);
+    const owned: InnerOptions = { ...latest.current.options, id, owner, content };
+    const handle = manager.show(owned);
+    function release() {
+      owner.released = true;
+      handle.close();
+    }
+    place.current = { handle, release };
+    return release;
+  }, [manager, open, id, latest]);
+
+  // Also when the portal comes, so that the host announces what has been drawn there.
+  const signature = JSON.stringify(options);
+  useClientLayoutEffect(() => {
+    place.current?.handle.update(latest.current.options);
+  }, [signature, portal, latest]);
+
+  function fail() {
+    place.current?.release();
+    latest.current.onOpenChange?.(false, { reason: "error" });
+  }
+
+  return { portal, fail };
+}

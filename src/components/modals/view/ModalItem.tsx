@@ -1,0 +1,76 @@
+"use client";
+
+import {
+  memo,
+  useContext,
+  useImperativeHandle,
+  type CSSProperties,
+  type ElementType,
+  type ReactNode,
+} from "react";
+import { flag } from "../../../shared/flag.js";
+import { KEEPS_ITS_DRAG } from "../../../shared/otherLibraries.js";
+import { getModalProps } from "../behaviour/modalProps.js";
+import { DEEPEST } from "../layout.js";
+import type { InnerOptions, ModalState } from "../store/types.js";
+import { ModalBoundary } from "./ModalBoundary.js";
+import { ModalCard } from "./ModalCard.js";
+import { HostPartsContext } from "./Outlet.js";
+import { useEntrance } from "./useMotion.js";
+
+interface ModalItemProps {
+  modal: ModalState & InnerOptions;
+  /** The transform from which it slides in. */
+  from?: string;
+  /** Whether it is the one nearest its edge. */
+  isFirst?: boolean;
+  /** In a stack that piles up, spread or not: how many lie in front of it. */
+  depth?: number;
+  /** Whether that stack is piled up now. */
+  isPiled?: boolean;
+  /** Whether its stack grows upwards. */
+  growsUp?: boolean;
+}
+
+function pileProps({ modal, depth, isPiled, growsUp }: ModalItemProps) {
+  if (depth === undefined) return undefined;
+  return {
+    "data-stacked": isPiled ? "piled" : "spread",
+    "data-behind": flag(isPiled && depth > 0),
+    "data-buried": flag(isPiled && depth > DEEPEST),
+    "data-grows-up": flag(growsUp),
+    style: {
+      "--knurl-modal-depth": Math.min(depth, DEEPEST),
+      "--knurl-modal-duration": `${modal.animationDuration}ms`,
+      // One that fades out stays in front of the one that takes its place.
+      zIndex: -2 * depth + (modal.closing ? 1 : 0),
+    } as CSSProperties,
+  };
+}
+
+/** The element that moves, takes the focus and holds one card. */
+export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalItemProps) {
+  const { modal, from, isFirst } = props;
+  const parts = useContext(HostPartsContext);
+  const { ref, ...modalProps } = getModalProps(modal);
+  const elementRef = useEntrance(modal, from);
+  useImperativeHandle(ref, () => elementRef.current as HTMLElement, [elementRef]);
+  const Tag: ElementType = modal.blocking ? "dialog" : "div";
+  // A card of the app's own may draw no element for `aria-labelledby` to point at.
+  const spareName = typeof modal.title === "string" ? modal.title : undefined;
+  return (
+    <Tag
+      {...modalProps}
+      {...KEEPS_ITS_DRAG}
+      {...pileProps(props)}
+      ref={elementRef as never}
+      className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}
+      aria-label={modalProps["aria-label"] ?? spareName}
+      data-first={flag(isFirst)}
+    >
+      <ModalBoundary onError={() => modal.handle.close("error")}>
+        {modal.owner ? (modal.content as ReactNode) : <ModalCard modal={modal} parts={parts} />}
+      </ModalBoundary>
+    </Tag>
+  );
+});

@@ -1,0 +1,69 @@
+// Where the notifications go, so that the layer on top takes them for its own.
+
+import { DIALOG_PANELS } from "../../../shared/otherLibraries.js";
+import { focusedNear } from "../behaviour/dom.js";
+import { isNativeModal, isRendered, openLayers } from "../behaviour/layers.js";
+
+/** Elements that can be fullscreen, but draw no HTML children. */
+const CHILDLESS = "video, canvas, img, iframe, object, embed, svg, svg *";
+
+/**
+ * Gives a function that finds the topmost layer. The page cannot list them in order, so it goes by
+ * which opened last, and by which took the focus last.
+ */
+export function trackLayers(home: Element, carrier: Element) {
+  let order: Element[] = [];
+
+  /** The notifications leave a shadow root, and so their stylesheet, only where they would be inert. */
+  const isCandidate = (layer: Element) =>
+    !carrier.contains(layer) &&
+    (layer.getRootNode() === home.getRootNode() || layer.matches(":modal, :fullscreen"));
+
+  function focusedLast(layers: Element[]) {
+    const focused = layers.findLast((layer) => layer.contains(focusedNear(layer) ?? null));
+    return focused ? [...layers.filter((layer) => layer !== focused), focused] : layers;
+  }
+
+  return function topmost(hasFocusMoved: boolean): Element | undefined {
+    const open = openLayers(home).filter(isCandidate);
+    const kept = order.filter((layer) => open.includes(layer));
+    const added = open.filter((layer) => !order.includes(layer));
+    order = [...(hasFocusMoved ? focusedLast(kept) : kept), ...focusedLast(added)];
+    // All that is outside the browser's own top layer is inert, whenever it opened.
+    const native = order.findLast(
+      (layer) => isNativeModal(layer) || layer === layer.ownerDocument.fullscreenElement,
+    );
+    return order.findLast((layer) => !native || native.contains(layer));
+  };
+}
+
+/** Whether one more child would move the last one, by a rule such as `:not(:last-child)`. */
+function mindsAnotherChild(parent: Element) {
+  const last = parent.lastElementChild;
+  if (!last) return false;
+  function spacing(element: Element) {
+    const { margin, padding, borderWidth } = getComputedStyle(element);
+    return `${margin} ${padding} ${borderWidth}`;
+  }
+  const before = spacing(last);
+  const probe = parent.appendChild(parent.ownerDocument.createElement("div"));
+  probe.style.display = "contents";
+  const after = spacing(last);
+  probe.remove();
+  return before !== after;
+}
+
+/** The element in a layer that can hold the notifications with no change to its own looks. */
+export function berthIn(layer: Element): Element | undefined {
+  if (layer.matches(CHILDLESS)) return undefined;
+  const panel = DIALOG_PANELS.map((selector) => layer.querySelector(selector)).find(Boolean);
+  const outermost = panel ?? layer;
+  let berth = outermost;
+  while (mindsAnotherChild(berth)) {
+    const inner = berth.lastElementChild as Element;
+    // Not a form, for one, which would submit a notification's fields.
+    if (!inner.matches("div, section, footer") || !isRendered(inner)) return outermost;
+    berth = inner;
+  }
+  return berth;
+}

@@ -1,0 +1,20 @@
+import type { CSSProperties } from "react";
+import { numberProp } from "../../../shared/numbers.js";
+
+const SIDES = ["top", "right", "bottom", "left"] as const;
+
+/** Pixels, or a CSS length. */
+type Length = number | string;
+
+/** One distance for every edge, or one for each that is named. */
+export type ModalOffset = Length | Partial<Record<(typeof SIDES)[number], Length>>;
+
+/** The insets of the area that holds the stacks. The stylesheet has those that are not given. */
+export function offsetStyle(offset: ModalOffset | undefined): CSSProperties {
+  const style: CSSProperties = {};
+  for (const side of SIDES) {
+    const length = typeof offset === "object" ? offset?.[side] : offset;
+    style[side] = typeof length === "number" ? numberProp("offset", length, 24) : length;
+  }
+  return style;
+}

@@ -1,0 +1,19 @@
+import { useState } from "react";
+import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
+
+/** As the stylesheet has it. */
+const NARROW = "(max-width: 600px)";
+
+export function useIsNarrowScreen(element: Element | null): boolean {
+  const [isNarrow, setNarrow] = useState(false);
+  useClientLayoutEffect(() => {
+    const query = element?.ownerDocument.defaultView?.matchMedia?.(NARROW);
+    if (!query) return;
+    const change = () => setNarrow(query.matches);
+    change();
+    // Apps' tests often put a bare `{ matches }` in its place.
+    query.addEventListener?.("change", change);
+    return () => query.removeEventListener?.("change", change);
+  }, [element]);
+  return isNarrow;
+}

@@ -1,0 +1,70 @@
+"use client";
+
+import { MotionConfigContext } from "framer-motion";
+import { animate } from "framer-motion/dom/mini";
+import { useContext, useRef } from "react";
+import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
+import { useLatest } from "../../../shared/useLatest.js";
+import { toCurve } from "../store/easing.js";
+import type { ModalState } from "../store/types.js";
+
+export type Timing = Pick<ModalState, "animationDuration" | "easing">;
+
+export type Motion = { cancel: () => void } | undefined;
+
+/**
+ * Animates one style on the compositor, and leaves it at its end. Cancel a motion before starting
+ * the next of its style: framer-motion would stop it, which throws for an element that is hidden.
+ */
+export function animateStyle(
+  element: HTMLElement,
+  style: "opacity" | "transform" | "translate",
+  [from, to]: [string, string],
+  { animationDuration, easing }: Timing,
+): Motion {
+  // jsdom cannot animate. happy-dom, known by its lack of popovers, fails a test that cancels one.
+  const canAnimate = "getAnimations" in element && "showPopover" in element;
+  if (!canAnimate || animationDuration === 0) return undefined;
+  const options = { duration: animationDuration / 1000, ease: toCurve(easing) };
+  // In a list, or an element of another window is not recognised.
+  return animate([element], { [style]: [from, to] }, options);
+}
+
+/**
+ * Whether a `MotionConfig` asks for stillness. Its "never" is also what it says when no one has set
+ * it, so that does not overrule the user's own setting.
+ */
+export const useIsMotionOff = (): boolean =>
+  useContext(MotionConfigContext).reducedMotion === "always";
+
+export const prefersStillness = (): boolean =>
+  window.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
+
+/** Slides a modal's element in from a transform, and fades it out as it closes. */
+export function useEntrance(modal: ModalState, from?: string) {
+  const elementRef = useRef<HTMLElement>(null);
+  const latest = useLatest({ modal, from, isMotionOff: useIsMotionOff() });
+  const fade = useRef<Motion>(undefined);
+  const { closing } = modal;
+
+  useClientLayoutEffect(() => {
+    const { modal, from, isMotionOff } = latest.current;
+    const element = elementRef.current;
+    if (!element) return;
+    if (closing) {
+      // One that closes while it comes in fades from as far as it has got.
+      const { opacity } = getComputedStyle(element);
+      fade.current?.cancel();
+      fade.current = animateStyle(element, "opacity", [opacity, "0"], modal);
+      return;
+    }
+    // React runs this again when it shows a host that it had hidden.
+    if (fade.current) return;
+    fade.current = animateStyle(element, "opacity", ["0", "1"], modal);
+    if (from && !isMotionOff && !prefersStillness()) {
+      animateStyle(element, "transform", [from, "none"], modal);
+    }
+  }, [latest, closing]);
+
+  return elementRef;
+}

@@ -1,0 +1,107 @@
+import { useRef } from "react";
+import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
+import { useLatest } from "../../../shared/useLatest.js";
+import { arrange, type Box } from "../layout.js";
+import type { ModalStack } from "../store/types.js";
+import { animateStyle, prefersStillness, useIsMotionOff, type Timing } from "./useMotion.js";
+
+/** A stack as a host draws it: its modals from the edge inwards. */
+export interface DrawnStack extends ModalStack {
+  /** For a stack that is piled up: how many cards lie in front of each. */
+  depths?: readonly number[];
+}
+
+interface Point {
+  left: number;
+  top: number;
+}
+
+const toTranslate = ({ left, top }: Point) => `${left}px ${top}px`;
+
+/** Where an element is now, even in mid-glide. One that has not been placed yet is nowhere. */
+function currentPoint(element: HTMLElement): Point | undefined {
+  if (!element.style.translate) return undefined;
+  // CSS leaves out a 0 at the end.
+  const [left, top] = getComputedStyle(element).translate.split(" ").map(parseFloat);
+  return { left: left || 0, top: top || 0 };
+}
+
+/** Pairs the area's children with the stacks: each one's modals, then its count of those waiting. */
+function measure(area: HTMLElement, stacks: readonly DrawnStack[]) {
+  const children = [...area.children] as HTMLElement[];
+  return stacks.map(({ placement, modals, waiting, depths }) => ({
+    placement,
+    timing: modals[0] as Timing,
+    items: children.splice(0, modals.length + (waiting > 0 ? 1 : 0)).map((element, index) => ({
+      element,
+      from: currentPoint(element),
+      depth: depths?.[index],
+      width: element.offsetWidth,
+      height: element.offsetHeight,
+    })),
+  }));
+}
+
+/** Puts the area's children in their places, and gives the glides that take them there. */
+function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: number, glide: boolean) {
+  const size = { width: area.offsetWidth, height: area.offsetHeight };
+  const boxes = arrange(stacks, size, gap);
+  const boxOf = new Map<HTMLElement, Box>(boxes.map((box) => [box.element, box]));
+  const isCrowded = boxes.some(({ top, height, cut = 0 }) => top + height - cut > size.height);
+  area.toggleAttribute("data-crowded", isCrowded);
+
+  return stacks.flatMap(({ items, timing }) => {
+    // A newcomer starts as far from its place as the one before it, so they never cross.
+    let lag = 0;
+    return items.map(({ element, from }) => {
+      const to = boxOf.get(element) as Box;
+      const start = from ?? { left: to.left, top: to.top + lag };
+      lag = start.top - to.top;
+      element.style.translate = toTranslate(to);
+      if (to.cut === undefined) element.style.removeProperty("--knurl-modal-cut");
+      else element.style.setProperty("--knurl-modal-cut", `${to.cut}px`);
+      if (!glide || toTranslate(start) === toTranslate(to)) return undefined;
+      return animateStyle(element, "translate", [toTranslate(start), toTranslate(to)], timing);
+    });
+  });
+}
+
+/** All that moves a modal, apart from sizes. */
+const outline = (stacks: readonly DrawnStack[]) =>
+  JSON.stringify(
+    stacks.map(({ placement, modals, waiting, depths }) => ({
+      placement,
+      depths,
+      keys: modals.map((modal) => modal.handle.key),
+      hasCount: waiting > 0,
+    })),
+  );
+
+/**
+ * Lays out the children of an element. They glide when one comes or goes, and keep up at once when
+ * a size changes.
+ */
+export function useStackLayout(stacks: readonly DrawnStack[], gap: number) {
+  const areaRef = useRef<HTMLDivElement>(null);
+  const latest = useLatest({ stacks, isMotionOff: useIsMotionOff() });
+  const glides = useRef<ReturnType<typeof place>>([]);
+  const stacksOutline = outline(stacks);
+
+  useClientLayoutEffect(() => {
+    const area = areaRef.current;
+    if (!area?.firstChild || typeof ResizeObserver === "undefined") return;
+    let mayGlide = !latest.current.isMotionOff && !prefersStillness();
+
+    // An observer measures after the browser's own layout, so a burst of modals forces none.
+    const observer = new ResizeObserver(() => {
+      const measured = measure(area, latest.current.stacks);
+      for (const glide of glides.current) glide?.cancel();
+      glides.current = place(area, measured, gap, mayGlide);
+      mayGlide = false;
+    });
+    for (const element of [area, ...area.children]) observer.observe(element);
+    return () => observer.disconnect();
+  }, [latest, stacksOutline, gap]);
+
+  return areaRef;
+}

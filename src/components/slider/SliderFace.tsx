@@ -1,0 +1,157 @@
+import type { ReactNode, SVGProps } from "react";
+import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
+import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
+import { flag } from "../../shared/flag.js";
+import { drawOverlay, drawPart, stateOfOne, drawRolePart } from "../../shared/parts.js";
+import { accent, surface, text, track } from "../../theme/paints.js";
+import { THUMB_RADIUS } from "./geometry.js";
+import type { SliderParts, SliderState } from "./parts.js";
+
+interface Extras {
+  svgProps: SVGProps<SVGSVGElement>;
+  /** For each thumb, the props of the element that has the role. A still has none. */
+  handles?: object[];
+  probe?: ReactNode;
+}
+
+/** The svg is as long as the track and this many px across. Its scale overflows it. */
+export const BREADTH = 24;
+const MIDDLE = BREADTH / 2;
+/** Where ticks start, and where minor and major ones end. */
+const TICKS = { from: 22, minor: 26, major: 28 };
+
+export const RANGE_DASH = " – ";
+
+function ticks(slider: SliderState, parts: SliderParts) {
+  const lines = [
+    ...slider.ticks.map((fraction) => ({ fraction, major: slider.majorTicks.includes(fraction) })),
+    ...slider.marks.map(({ fraction }) => ({ fraction, major: true })),
+  ];
+  return lines.map((line, index) => {
+    const props = tickProps(
+      slider.vertical,
+      line.fraction,
+      TICKS.from,
+      line.major ? TICKS.major : TICKS.minor,
+    );
+    return drawPart(
+      "line",
+      parts.tick,
+      { className: "knurl-slider-tick", ...props },
+      stateOfOne(parts.tick, slider, line),
+      index,
+    );
+  });
+}
+
+function labels(slider: SliderState, parts: SliderParts) {
+  return slider.labels.map((label, index) => {
+    const name = label.isMark ? "mark" : "tick-label";
+    const props = scaleLabelProps(
+      slider,
+      label,
+      slider.vertical ? BREADTH + 8 : BREADTH + 4,
+      THUMB_RADIUS,
+    );
+    return (
+      <g key={index} data-scale-value={label.value}>
+        {drawPart(
+          "text",
+          parts[name],
+          { className: `knurl-slider-${name}`, ...props },
+          stateOfOne(parts[name], slider, { label }),
+        )}
+      </g>
+    );
+  });
+}
+
+/** For each thumb: the handle, which is the 24 px target and the focus ring, and what is seen. */
+function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | undefined) {
+  return slider.thumbs.flatMap((thumb, index) => {
+    const { x, y } = pointAt(slider.vertical, thumb.fraction, MIDDLE);
+    const { value, fraction, text, dragging } = thumb;
+    const own = { value, fraction, text, dragging, index, x, y };
+    const handle = {
+      ...handles?.[index],
+      className: "knurl-slider-handle",
+      "data-dragging": flag(thumb.dragging),
+      cx: x,
+      cy: y,
+      r: MIDDLE,
+      fill: "none",
+    };
+    const seen = {
+      className: "knurl-slider-thumb",
+      cx: x,
+      cy: y,
+      r: THUMB_RADIUS - 1,
+      fill: surface,
+      stroke: accent,
+      strokeWidth: 2,
+    };
+    return [
+      handles &&
+        drawRolePart(
+          "circle",
+          parts.handle,
+          handle,
+          stateOfOne(parts.handle, slider, own),
+          `handle ${index}`,
+        ),
+      drawPart("circle", parts.thumb, seen, stateOfOne(parts.thumb, slider, own), `thumb ${index}`),
+    ];
+  });
+}
+
+/** The slider's picture. It is a plain function, which spares React a component for every slider. */
+export function sliderFace(
+  slider: SliderState,
+  parts: SliderParts,
+  { svgProps, handles, probe }: Extras,
+) {
+  const { vertical, reading } = slider;
+  const bar = (name: "track" | "fill", stroke: string, from: number, to: number) =>
+    drawPart(
+      "line",
+      parts[name],
+      {
+        className: `knurl-slider-${name}`,
+        stroke,
+        ...lineBetween(vertical, [from, MIDDLE], [to, MIDDLE]),
+      },
+      slider,
+    );
+
+  return (
+    <svg
+      width={vertical ? BREADTH : "100%"}
+      height={vertical ? "100%" : BREADTH}
+      strokeWidth={4}
+      strokeLinecap="round"
+      // Chromium calls an svg with controls in it a document, and Orca is silent on entering one.
+      role={handles && "none"}
+      {...svgProps}
+    >
+      {probe}
+      {/* Even an empty list costs React a node. */}
+      {slider.ticks.length + slider.marks.length > 0 && ticks(slider, parts)}
+      {slider.labels.length > 0 && labels(slider, parts)}
+      {bar("track", track, 0, 1)}
+      {bar("fill", accent, ...slider.fill)}
+      {thumbs(slider, parts, handles)}
+      {reading &&
+        drawPart(
+          "svg",
+          parts.reading,
+          {
+            className: "knurl-slider-reading",
+            fill: text,
+            ...arrowAt(vertical, reading.fraction, 8, 1),
+          },
+          slider,
+        )}
+      {drawOverlay("knurl-slider-overlay", parts.overlay, slider)}
+    </svg>
+  );
+}

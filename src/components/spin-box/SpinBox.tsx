@@ -1,0 +1,183 @@
+"use client";
+
+import {
+  forwardRef,
+  useContext,
+  type ButtonHTMLAttributes,
+  type ForwardedRef,
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import { drawLabel } from "../common/frame.js";
+import { isPlainText } from "../../core/labelling/nodes.js";
+import { NAMING_OPTIONS, UNIT_OPTIONS, VALUE_OPTIONS } from "../../core/range/options.js";
+import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
+import { mergeProps } from "../../shared/mergeProps.js";
+import { drawPart, drawRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
+import { useJoinedRef } from "../../shared/useJoinedRef.js";
+import { ThemeContext } from "../../theme/context.js";
+import { useDefaults } from "../../theme/useDefaults.js";
+import { defaultDecimals } from "./spinText.js";
+import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
+import { useSpinBox } from "./useSpinBox.js";
+
+/** What a spin box's parts are drawn from. */
+export type SpinBoxState = Pick<
+  SpinBoxControl<boolean>,
+  "value" | "text" | "cleanText" | "invalidReason" | "disabled"
+>;
+
+export interface SpinBoxParts {
+  /** Dragging it scrubs the value. */
+  label?: Part<HtmlPartProps, SpinBoxState>;
+  /** It cannot be hidden. */
+  input?: Part<InputHTMLAttributes<HTMLInputElement>, SpinBoxState>;
+  decrease?: Part<ButtonHTMLAttributes<HTMLButtonElement>, SpinBoxState>;
+  increase?: Part<ButtonHTMLAttributes<HTMLButtonElement>, SpinBoxState>;
+  /** Why text was refused. In a `Field`, that shows it instead. */
+  error?: Part<HtmlPartProps, SpinBoxState>;
+}
+
+interface OwnProps<Empty extends boolean> extends SpinBoxOptions<Empty> {
+  /**
+   * Props for each element, a function that draws it instead, or `null` to hide it.
+   * @default none
+   */
+  parts?: SpinBoxParts;
+}
+
+interface BoxProps<Empty extends boolean>
+  extends
+    OwnProps<Empty>,
+    Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps<Empty> | "children">,
+    Pick<InputHTMLAttributes<HTMLInputElement>, "placeholder" | "autoComplete"> {}
+
+export type SpinBoxProps<Empty extends boolean = false> = Omit<
+  BoxProps<Empty>,
+  "decimals" | keyof UnitOptions
+>;
+export type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "base">;
+
+const OWN_PROPS: PropNames<OwnProps<boolean>> = {
+  ...NAMING_OPTIONS,
+  ...UNIT_OPTIONS,
+  ...VALUE_OPTIONS,
+  id: true,
+  min: true,
+  max: true,
+  step: true,
+  pageStep: true,
+  wrapping: true,
+  decimals: true,
+  stepType: true,
+  stepBy: true,
+  prefix: true,
+  suffix: true,
+  specialValueText: true,
+  base: true,
+  locale: true,
+  useGrouping: true,
+  formatOptions: true,
+  allowEmpty: true,
+  correction: true,
+  textFromValue: true,
+  valueFromText: true,
+  validate: true,
+  fixup: true,
+  required: true,
+  keyboardTracking: true,
+  accelerated: true,
+  onTextChange: true,
+  onInvalidText: true,
+  parts: true,
+};
+const INPUT_PROPS = /^(aria-(?!hidden)|auto|placeholder|tabIndex|inputMode|enterKeyHint)/;
+
+const icon = (path: string) => (
+  <svg
+    width={12}
+    height={12}
+    stroke="currentColor"
+    strokeWidth={1.5}
+    strokeLinecap="round"
+    aria-hidden
+  >
+    <path d={path} />
+  </svg>
+);
+// Made once, so that React skips them on every update.
+const MINUS = /* @__PURE__ */ icon("M1.5 6h9");
+const PLUS = /* @__PURE__ */ icon("M1.5 6h9M6 1.5v9");
+
+function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElement>) {
+  const { label, parts = {} } = props;
+  const box = useSpinBox(props, useContext(ThemeContext));
+  const ref = useJoinedRef(box.rootProps.ref, forwardedRef);
+  const [rootRest, inputRest] = splitControlProps(omitProps(props, OWN_PROPS), INPUT_PROPS);
+  const own = {
+    ...box.rootProps,
+    ref,
+    className: "knurl-spin-box",
+    "data-reserve": box.widestTexts.join("\n"),
+  };
+  // A label that is drawn by a function may not be tied to the input.
+  const name = typeof parts.label === "function" && isPlainText(label) ? String(label) : undefined;
+  const input = mergeProps(
+    { className: "knurl-spin-box-input", "aria-label": name, ...box.inputProps },
+    inputRest,
+  );
+  const button = (name: "decrease" | "increase", buttonProps: object, children: ReactElement) =>
+    drawPart(
+      "button",
+      parts[name],
+      { className: `knurl-spin-box-${name}`, ...buttonProps, children },
+      box,
+    );
+
+  return (
+    <div {...mergeProps(own, rootRest)}>
+      {drawLabel(
+        "label",
+        parts.label,
+        { className: "knurl-spin-box-label", ...box.labelProps, children: label },
+        box,
+      )}
+      {drawRolePart("input", parts.input, input, box)}
+      {button("decrease", box.decreaseProps, MINUS)}
+      {button("increase", box.increaseProps, PLUS)}
+      {box.errorProps &&
+        drawPart(
+          "span",
+          parts.error,
+          { className: "knurl-spin-box-error", ...box.errorProps },
+          box,
+        )}
+      {box.hiddenInputs.length > 0 &&
+        box.hiddenInputs.map((hidden, index) => <input key={index} {...hidden} />)}
+    </div>
+  );
+}
+
+/** A field for an integer, after Qt's QSpinBox. */
+export const SpinBox = /* @__PURE__ */ forwardRef<HTMLDivElement, SpinBoxProps<boolean>>(
+  function SpinBox(props, ref) {
+    return useBox({ ...useDefaults("SpinBox", props), decimals: undefined, unit: undefined }, ref);
+  },
+) as <Empty extends boolean = false>(
+  props: SpinBoxProps<Empty> & RefAttributes<HTMLDivElement>,
+) => ReactElement;
+
+/** A field for a decimal number, after Qt's QDoubleSpinBox. */
+export const DoubleSpinBox = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  DoubleSpinBoxProps<boolean>
+>(function DoubleSpinBox(ownProps, ref) {
+  const props = useDefaults("DoubleSpinBox", ownProps);
+  const usualDecimals = props.unit === undefined ? defaultDecimals(props.formatOptions) : undefined;
+  return useBox({ ...props, base: 10, decimals: props.decimals ?? usualDecimals }, ref);
+}) as <Empty extends boolean = false>(
+  props: DoubleSpinBoxProps<Empty> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

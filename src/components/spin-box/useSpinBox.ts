@@ -1,0 +1,168 @@
+"use client";
+
+import { useEffect, useRef, useState, type ButtonHTMLAttributes } from "react";
+import { joinIds, useNaming } from "../../core/labelling/useLabelling.js";
+import { useSteadyInPress } from "../../core/input/useFrozenDuringPress.js";
+import { isForChild } from "../../core/input/focus.js";
+import type { ValueOptions } from "../../core/value/types.js";
+import { useRangeValue } from "../../core/value/useValueStore.js";
+import { flag } from "../../shared/flag.js";
+import type { Localization } from "../../core/messages/localization.js";
+import { mergeProps } from "../../shared/mergeProps.js";
+import { KEEPS_ITS_DRAG, KEEPS_ITS_ESCAPE } from "../../shared/otherLibraries.js";
+import { definedProps } from "../../shared/splitProps.js";
+import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import { useLocale } from "../../core/numbers/useLocale.js";
+import { spinBoxMessages, type SpinBoxMessages } from "../../core/messages/spinBox.js";
+import { createSpinActions } from "./spinActions.js";
+import { constrain, resolveSpinRange } from "./spinRange.js";
+import {
+  cleanText,
+  endTexts,
+  fieldSize,
+  inputModeFor,
+  resolveBase,
+  widestTexts,
+  writeValue,
+} from "./spinText.js";
+import type { SpinBoxControl, SpinBoxOptions, SpinValue } from "./types.js";
+import type { Edit } from "./typing.js";
+import { useSpinInput } from "./useSpinInput.js";
+
+const finite = (end: number) => (isFinite(end) ? end : undefined);
+
+/** A number that is typed or stepped, after Qt's QSpinBox and, given `decimals`, QDoubleSpinBox. */
+export function useSpinBox<Empty extends boolean = false>(
+  options: SpinBoxOptions<Empty> = {},
+  localization: Localization<SpinBoxMessages> & { locale?: string } = {},
+): SpinBoxControl<Empty> {
+  const { form, readOnly, onTextChange } = options;
+  const messages = { ...spinBoxMessages, ...localization.messages };
+  const naming = useNaming(options);
+  const { field } = naming;
+  const id = options.id ?? field?.controlId ?? naming.id;
+  const [edit, showEdit] = useState<Edit>({});
+
+  const model = resolveSpinRange({
+    ...(options as SpinBoxOptions<boolean> & ValueOptions<number | null>),
+    locale: useLocale(options.locale ?? localization.locale),
+    base: resolveBase(options),
+  });
+  const { values, disabled, hiddenInputs, controller, actions } = useRangeValue(
+    model,
+    model.allowEmpty ? null : 0,
+    (one) => constrain(model, one),
+    (controller, now) => createSpinActions(controller, now, showEdit),
+  );
+  const [value] = values;
+
+  // A refusal goes with its cause, and half-typed text with the right to type.
+  const isOutdated =
+    edit.refusal?.reason === "out-of-range" &&
+    (edit.refusal.min !== model.min || edit.refusal.max !== model.max);
+  const mustClear =
+    isOutdated || ((disabled || !!readOnly) && (edit.draft ?? edit.refusal) !== undefined);
+  useClientLayoutEffect(() => {
+    if (mustClear) actions.typing.clear();
+  }, [mustClear, actions]);
+
+  const valueText = writeValue(model, value);
+  const text = edit.draft ?? valueText;
+  const handlers = useSpinInput(controller, actions, model, edit, text);
+  const reportedTextRef = useRef(text);
+  useEffect(() => {
+    if (reportedTextRef.current === text) return;
+    reportedTextRef.current = text;
+    onTextChange?.(text);
+  }, [text, onTextChange]);
+
+  const invalidReason = edit.refusal?.reason;
+  const refusal = invalidReason && messages.invalidText(invalidReason);
+  const { shown: ownError, ...focusHandlers } = useSteadyInPress(field ? undefined : refusal);
+  const showInField = field?.showRefusal;
+  useClientLayoutEffect(() => {
+    if (refusal === undefined) return;
+    showInField?.(refusal);
+    return () => showInField?.(undefined);
+  }, [refusal, showInField]);
+  const errorId = ownError === undefined ? undefined : `${id}-error`;
+  const isInvalid = naming.invalid || invalidReason !== undefined;
+
+  const buttonProps = (
+    direction: number,
+    label: string,
+    end: number,
+  ): ButtonHTMLAttributes<HTMLButtonElement> => ({
+    type: "button",
+    tabIndex: -1,
+    "aria-label": label,
+    "aria-controls": id,
+    disabled: disabled || readOnly,
+    // Not `disabled`, which would swallow the release of a press that has just reached the end.
+    "aria-disabled": (value === end && !model.wrapping && edit.draft === undefined) || undefined,
+    onPointerDown: (event) => actions.pressButton(event, direction),
+    onMouseDown: (event) => event.preventDefault(),
+    onClick: (event) => actions.clickButton(event.nativeEvent, direction),
+  });
+
+  const ends = endTexts(model);
+  return {
+    ...actions.forCallers,
+    value: (value ?? null) as SpinValue<Empty>,
+    text,
+    cleanText: cleanText(model, text),
+    widestTexts: widestTexts(ends, valueText),
+    invalidReason,
+    disabled,
+    hiddenInputs,
+    rootProps: {
+      ...KEEPS_ITS_DRAG,
+      ref: actions.ref,
+      tabIndex: disabled ? undefined : -1,
+      onFocus(event) {
+        if (event.target === event.currentTarget) actions.input()?.focus();
+      },
+      "data-disabled": flag(disabled),
+      "data-readonly": flag(readOnly),
+      "data-invalid": flag(isInvalid),
+    },
+    labelProps: {
+      ...definedProps({ id: naming.labelId }),
+      htmlFor: id,
+      onPointerDown(event) {
+        if (!isForChild(event.target, event.currentTarget)) actions.scrub(event);
+      },
+    },
+    inputProps: {
+      ...mergeProps(handlers, focusHandlers),
+      ...(edit.draft !== undefined && KEEPS_ITS_ESCAPE),
+      ...definedProps({
+        "aria-label": options["aria-label"],
+        "aria-labelledby": naming.labelledBy,
+      }),
+      id,
+      type: "text",
+      role: "spinbutton",
+      inputMode: inputModeFor(model),
+      autoComplete: "off",
+      autoCapitalize: "off",
+      spellCheck: false,
+      size: fieldSize(ends),
+      value: text,
+      form,
+      required: options.required ?? field?.required,
+      disabled,
+      readOnly,
+      "aria-valuemin": finite(model.min),
+      "aria-valuemax": finite(model.max),
+      "aria-valuenow": value,
+      "aria-valuetext": valueText || undefined,
+      "aria-invalid": isInvalid || options["aria-invalid"],
+      "aria-describedby": joinIds(errorId, naming.describedBy),
+    },
+    increaseProps: buttonProps(1, messages.increase, model.max),
+    decreaseProps: buttonProps(-1, messages.decrease, model.min),
+    errorProps:
+      errorId === undefined ? undefined : { id: errorId, role: "alert", children: ownError },
+  };
+}

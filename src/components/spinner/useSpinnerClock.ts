@@ -1,0 +1,34 @@
+"use client";
+
+import { useMemo, useState } from "react";
+import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import { createClock, frameAt, type SpinnerFrame } from "./clock.js";
+import { useRotor, type RotorProps, type SpinnerClockOptions } from "./useRotor.js";
+
+export interface SpinnerClock {
+  /** The arc now. */
+  read: () => SpinnerFrame;
+  /** Calls the listener at once, then on each frame while playing. Returns a function to stop. */
+  subscribe: (listener: (frame: SpinnerFrame) => void) => () => void;
+  /** Turns an HTML element or an outer `svg` on the compositor, with no script. */
+  rotorProps: RotorProps;
+}
+
+/** A spinner's timing, for drawings of your own. It never renders for a frame. */
+export function useSpinnerClock(options: SpinnerClockOptions = {}): SpinnerClock {
+  const { animationType = "bounce" } = options;
+  const { rotorProps, velocity } = useRotor(options);
+  const [clock] = useState(createClock);
+
+  useClientLayoutEffect(() => {
+    clock.setVelocity(velocity);
+    return () => clock.setVelocity(0);
+  }, [clock, velocity]);
+
+  const frames = useMemo<Omit<SpinnerClock, "rotorProps">>(() => {
+    const read = () => frameAt(clock.turns(), animationType);
+    return { read, subscribe: (listener) => clock.subscribe(() => listener(read())) };
+  }, [clock, animationType]);
+
+  return { ...frames, rotorProps };
+}

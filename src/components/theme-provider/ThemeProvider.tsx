@@ -1,0 +1,49 @@
+"use client";
+
+import { forwardRef, useContext, useMemo, type HTMLAttributes } from "react";
+import { numberFormat } from "../../core/numbers/locale.js";
+import { mergeProps } from "../../shared/mergeProps.js";
+import { useLocale } from "../../core/numbers/useLocale.js";
+import { ThemeContext } from "../../theme/context.js";
+import { createTheme, type Theme, type TokenOverrides } from "../../theme/theme.js";
+import { tokenVariable } from "../../theme/tokens.js";
+
+export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
+  /**
+   * A theme from `createTheme`. The other props are laid over it.
+   * @default none
+   */
+  theme?: Theme;
+}
+
+function toVariables(tokens: TokenOverrides = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(tokens).map(([token, value]) => [
+      tokenVariable(token),
+      typeof value === "string" ? value : `light-dark(${value.light}, ${value.dark})`,
+    ]),
+  );
+}
+
+/** Sets the colour scheme, tokens, locale, labels and default props of a subtree. Its element takes no space. */
+export const ThemeProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, ThemeProviderProps>(
+  function ThemeProvider({ theme, mode, tokens, locale, messages, defaults, ...rest }, ref) {
+    const outer = useContext(ThemeContext);
+    const activeLocale = useLocale(locale ?? theme?.locale ?? outer.locale);
+    const context = useMemo(() => {
+      const merged = createTheme(outer, theme, { mode, tokens, locale, messages, defaults });
+      return {
+        ...merged,
+        formatNumber: numberFormat(activeLocale).format,
+        // Outer tokens are repeated, so that a provider inside a portal carries the whole theme.
+        scopeProps: { "data-mode": merged.mode, style: toVariables(merged.tokens) },
+      };
+    }, [outer, theme, mode, tokens, locale, messages, defaults, activeLocale]);
+    const own = { className: "knurl-theme", ...context.scopeProps };
+    return (
+      <ThemeContext.Provider value={context}>
+        <div {...mergeProps(own, rest)} ref={ref} />
+      </ThemeContext.Provider>
+    );
+  },
+);

@@ -1,0 +1,26 @@
+import type { CapacityMeterProps } from "../capacity-meter/CapacityMeter.js";
+import type { DialProps } from "../dial/Dial.js";
+import type { ModalProps } from "../modals/view/Modal.js";
+import type { ModalHostProps } from "../modals/view/ModalHost.js";
+import type { FieldProps } from "../field/Field.js";
+import type { GaugeProps } from "../gauge/Gauge.js";
+import type { RangeValue } from "../../core/range/useRangeControl.js";
+import type { SliderProps } from "../slider/Slider.js";
+import type { DoubleSpinBoxProps, SpinBoxProps } from "../spin-box/SpinBox.js";
+import type { SpinnerProps } from "../spinner/Spinner.js";
+import type { SvgImageProps } from "../svg-image/SvgImage.js";
+
+/** Props for every instance of a component in a subtree, by the component's name. */
+export interface ComponentDefaults {
+  Dial?: Partial<DialProps>;
+  Slider?: Partial<SliderProps<RangeValue>>;
+  SpinBox?: Partial<SpinBoxProps<boolean>>;
+  DoubleSpinBox?: Partial<DoubleSpinBoxProps<boolean>>;
+  CapacityMeter?: Partial<CapacityMeterProps>;
+  Gauge?: Partial<GaugeProps>;
+  Field?: Partial<FieldProps>;
+  Spinner?: Partial<SpinnerProps>;
+  Modal?: Partial<ModalProps>;
+  ModalHost?: Partial<ModalHostProps>;
+  SvgImage?: Partial<SvgImageProps>;
+}

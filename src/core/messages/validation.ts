@@ -1,0 +1,18 @@
+import type { InvalidTextReason } from "../numbers/parseNumber.js";
+
+export interface RefusalMessages {
+  /** Says why typed text was refused. */
+  invalidText: (reason: InvalidTextReason) => string;
+}
+
+const REFUSALS: Record<InvalidTextReason, string> = {
+  empty: "Enter a value",
+  unreadable: "Not a valid value",
+  ambiguous: "Ambiguous number",
+  "not-integer": "Whole numbers only",
+  "not-finite": "Not a finite number",
+  "too-long": "Too long",
+  "out-of-range": "Out of range",
+};
+
+export const invalidText: RefusalMessages["invalidText"] = (reason) => REFUSALS[reason];

@@ -1,0 +1,178 @@
+import {
+  READOUT_DIGITS,
+  resolveDigits,
+  writeQuantity,
+  type FormatNumber,
+} from "../numbers/formatQuantity.js";
+import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
+import { resolveScale } from "../scale/scales.js";
+import {
+  clamp,
+  fromNumericString,
+  maxProp,
+  numberProp,
+  shorten,
+  tidy,
+} from "../../shared/numbers.js";
+import { warnOnce } from "../../shared/warn.js";
+import type { MeterMessages } from "../messages/meter.js";
+import type { MeterOptions, MeterReading } from "./types.js";
+
+const NO_DATA = "–";
+
+/** A meter's scale, made valid. */
+export interface MeterAxis extends Axis {
+  format: FormatNumber;
+  /** The value that is drawn at a place. */
+  fromFraction(fraction: number): number;
+}
+
+export function meterAxis(
+  options: MeterOptions & { showValue?: boolean },
+  formatNumber: FormatNumber,
+): MeterAxis {
+  const min = numberProp("min", options.min, 0);
+  const max = maxProp(numberProp("max", options.max, 100), min);
+  const scale = resolveScale(options.scale, min);
+  // On a log scale a small value matters as much as a large one.
+  const round = (value: number) =>
+    shorten(value, options.scale === "log" ? Math.abs(value) / 10 : max / 10 - min / 10);
+
+  function format(value: number): string {
+    if (options.format) return String(options.format(value)).replace("Infinity", "∞");
+    if (options.unit === undefined && Number.isFinite(value)) return formatNumber(round(value));
+    return writeQuantity(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
+  }
+
+  return {
+    min,
+    max,
+    scale,
+    format,
+    labelOf: tickLabeller(options, formatNumber, Math.max(-min, max)),
+    toFraction: (value) => clamp(scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1),
+    fromFraction: (fraction) => tidy(round(scale.fromFraction(fraction, min, max))),
+  };
+}
+
+/** The `value` prop as a number, which may be infinite, or `null` for no data. */
+export function measuredValue(
+  given: number | null | undefined,
+  fallback: number | null,
+): number | null {
+  if (given === undefined) return fallback;
+  const value = fromNumericString("value", given);
+  if (typeof value === "number" && !isNaN(value)) return value;
+  if (process.env.NODE_ENV !== "production" && value !== null) {
+    warnOnce("`value` is not a number, and is shown as no data. Pass null to say so.");
+  }
+  return null;
+}
+
+type MovingReading = Pick<
+  MeterReading,
+  "value" | "hasData" | "text" | "fraction" | "offScale" | "zone" | "peakFraction"
+>;
+
+function offScaleOf({ min, max }: MeterAxis, value: number): MeterReading["offScale"] {
+  if (value > max) return "above";
+  // Silence is the bottom of a scale in dB, and not a fault.
+  return value < min && value !== -Infinity ? "below" : undefined;
+}
+
+/** What the value decides of a reading. `peak` is undefined if none is held. */
+export function movingReading(
+  axis: MeterAxis,
+  bands: MeterReading["bands"],
+  value: number | null,
+  peak: number | undefined,
+): MovingReading {
+  const { min, max } = axis;
+  const shown = value ?? min;
+  // A zone that starts at the very bottom holds the bottom too.
+  const band = bands.findLast(
+    ({ zone }) => zone.from < shown || (zone.from === min && shown === min),
+  );
+  return {
+    value: clamp(shown, min, max),
+    hasData: value !== null,
+    text: value === null ? NO_DATA : axis.format(value),
+    fraction: axis.toFraction(shown),
+    offScale: offScaleOf(axis, shown),
+    zone: value === null ? undefined : band?.zone,
+    peakFraction:
+      peak === undefined || value === null ? undefined : axis.toFraction(Math.max(peak, value)),
+  };
+}
+
+export function meterReading(
+  options: MeterOptions,
+  axis: MeterAxis,
+  value: number | null,
+  peak?: number,
+): MeterReading {
+  const { min, max, toFraction } = axis;
+  const zones = (options.zones ?? [])
+    .filter((zone) => !isNaN(zone.from))
+    .sort((a, b) => a.from - b.from);
+  const bands = zones.map((zone, index) => ({
+    from: toFraction(zone.from),
+    to: toFraction(zones[index + 1]?.from ?? max),
+    zone,
+  }));
+  const target = numberProp("target", options.target ?? undefined, undefined);
+  return Object.assign(movingReading(axis, bands, value, peak), {
+    min,
+    max,
+    bands,
+    stale: !!options.stale,
+    originFraction: toFraction(numberProp("origin", options.origin, min)),
+    target:
+      target === undefined
+        ? undefined
+        : { fraction: toFraction(target), text: axis.format(target) },
+  });
+}
+
+/** The reading in words. `isOver` puts a meter's overflow in place of its zone. */
+export function spokenReading(
+  reading: MeterReading,
+  messages: Required<MeterMessages>,
+  isOver = false,
+): string {
+  const { text, offScale, zone, stale, target } = reading;
+  let spoken = reading.hasData ? text : messages.noData;
+  if (isOver) spoken = messages.overCapacity(text);
+  if (!isOver && offScale) {
+    spoken += `, ${offScale === "above" ? messages.aboveScale : messages.belowScale}`;
+  }
+  if (!isOver && zone?.label) spoken += `, ${zone.label}`;
+  if (stale) spoken += `, ${messages.stale}`;
+  if (target) spoken += `, ${messages.target(target.text)}`;
+  return spoken;
+}
+
+/** A reading's state in words, and all that those could be, for which room is kept. */
+export interface MeterStatus {
+  text: string;
+  samples: string[];
+}
+
+export const statusText = ({ stale, zone }: MeterReading, staleText: string): string =>
+  stale ? staleText : (zone?.label ?? "");
+
+/** Undefined for a meter that never has anything to say. */
+export function statusOf(
+  options: MeterOptions,
+  reading: MeterReading,
+  staleText: string,
+): MeterStatus | undefined {
+  const samples = reading.bands.flatMap(({ zone }) => zone.label ?? []);
+  if (options.stale !== undefined) samples.push(staleText);
+  if (samples.length === 0) return undefined;
+  return { text: statusText(reading, staleText), samples };
+}
+
+/** Texts of which one is about as wide as the readout gets. */
+export const readoutSamples = (axis: MeterAxis): string[] =>
+  sampleTexts((fraction) => axis.format(axis.fromFraction(fraction)));

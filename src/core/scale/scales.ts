@@ -1,0 +1,22 @@
+import { warnOnce } from "../../shared/warn.js";
+import type { RangeOptions, Scale } from "../value/types.js";
+
+export const linear: Scale = {
+  // In halves, since the whole span may be too large for a number.
+  toFraction: (value, min, max) => (value / 2 - min / 2) / (max / 2 - min / 2),
+  fromFraction: (fraction, min, max) => min + fraction * (max - min),
+};
+
+export const log: Scale = {
+  toFraction: (value, min, max) =>
+    (Math.log(value) - Math.log(min)) / (Math.log(max) - Math.log(min)),
+  fromFraction: (fraction, min, max) => min * (max / min) ** fraction,
+};
+
+export function resolveScale(scale: RangeOptions["scale"], min: number): Scale {
+  if (typeof scale === "object") return scale;
+  if (process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
+    warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);
+  }
+  return scale === "log" && min > 0 ? log : linear;
+}
