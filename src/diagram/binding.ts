@@ -1,6 +1,6 @@
 // Keeps one picture in step with `elements`. An update compares values and writes those that differ,
 // so its cost does not depend on the size of the file.
-import { isLive, type LiveValue } from "../shared/liveValue.js";
+import { isMotionValue, type LiveValue } from "../shared/liveValue.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
 import { copiesFor } from "./look/copies.js";
 import { show, showAgain, type Look } from "./look/looks.js";
@@ -63,7 +63,7 @@ export function bindElements(picture: LivePicture, { find, tracker, controls }: 
   function setValue(entry: Entry, name: ValueName, given: unknown): void {
     entry.stops[name]?.();
     entry.stops[name] = undefined;
-    const live = isLive(given) ? (given as LiveValue<unknown>) : undefined;
+    const live = isMotionValue(given) ? (given as LiveValue<unknown>) : undefined;
     if (name === "label" || name === "pressed") {
       entry.stops[name] = live?.on("change", () => entry.control?.update(entry.state));
       return;

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useMemo, useState, type HTMLAttributes } from "react";
-import { KEEPS_ITS_DRAG } from "../shared/otherLibraries.js";
+import { IGNORE_DRAWER_DRAG } from "../shared/otherLibraries.js";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
 import { toSvgError, type SvgError } from "../svg/errors.js";
 import { viewBoxProp } from "../svg/props.js";
@@ -22,7 +22,7 @@ export interface SvgDiagram {
   reveal(name: string): void;
 }
 
-const ZOOMABLE = { tabIndex: 0, "data-knurl-zoomable": "", ...KEEPS_ITS_DRAG };
+const ZOOMABLE = { tabIndex: 0, "data-knurl-zoomable": "", ...IGNORE_DRAWER_DRAG };
 
 let createLoaded: (() => Diagram) | undefined;
 

@@ -5,7 +5,7 @@ type Props = Record<string, unknown>;
 const isProps = (value: unknown): value is Props => typeof value === "object" && value !== null;
 
 /** The lower object with each value that the upper one defines laid over its own. */
-export function layEach<T extends object>(
+export function mergeDefined<T extends object>(
   below: T | undefined,
   above: T | undefined,
   lay: (below: unknown, above: unknown, key: string) => unknown = (_, value) => value,
@@ -18,7 +18,7 @@ export function layEach<T extends object>(
 }
 
 /** Props add to the part below, whether that is props or a function. Anything else replaces it. */
-function layPart(below: unknown, above: unknown): unknown {
+function mergePart(below: unknown, above: unknown): unknown {
   if (!isProps(above)) return above;
   if (typeof below === "function") {
     return (props: Props, state: unknown): unknown => below(mergeProps(props, above), state);
@@ -26,14 +26,14 @@ function layPart(below: unknown, above: unknown): unknown {
   return isProps(below) ? mergeProps(below, above) : above;
 }
 
-function layProp(below: unknown, above: unknown, name: string): unknown {
+function mergeProp(below: unknown, above: unknown, name: string): unknown {
   if (name === "className" && below) return `${below} ${above}`;
   if (!isProps(below) || !isProps(above)) return above;
-  if (name === "style") return layEach(below, above);
-  if (name === "parts") return layEach(below, above, layPart);
+  if (name === "style") return mergeDefined(below, above);
+  if (name === "parts") return mergeDefined(below, above, mergePart);
   return above;
 }
 
 /** Lays a component's props over its defaults. They win, but class names, styles and parts add up. */
-export const layProps = <P extends object>(defaults: Partial<P> | undefined, props: P): P =>
-  defaults ? layEach(defaults as P, props, layProp) : props;
+export const applyDefaults = <P extends object>(defaults: Partial<P> | undefined, props: P): P =>
+  defaults ? mergeDefined(defaults as P, props, mergeProp) : props;

@@ -5,8 +5,8 @@ export interface LiveValue<V> {
   on(event: "change", listener: () => void): () => void;
 }
 
-export const isLive = <V>(value: V | LiveValue<V>): value is LiveValue<V> =>
+export const isMotionValue = <V>(value: V | LiveValue<V>): value is LiveValue<V> =>
   typeof (value as LiveValue<V> | undefined)?.on === "function";
 
 export const currentValue = <V>(value: V | LiveValue<V>): V =>
-  isLive(value) ? value.get() : value;
+  isMotionValue(value) ? value.get() : value;

@@ -41,19 +41,20 @@ export const percent = (fraction: number): string => `${Math.round(fraction * 1e
 
 /**
  * Takes floating-point dust off a number: 0.30000000000000004 gives 0.3. It keeps 15 digits, counted
- * from `magnitude`, which for a sum should be the size of its terms, and at least `leastPlaces`.
+ * from `magnitude`, which for a sum should be the size of its terms, and at least `minPlaces`.
  */
-export function tidy(value: number, magnitude = value, leastPlaces = 0): number {
+export function roundFloat(value: number, magnitude = value, minPlaces = 0): number {
   // Adding 0 turns -0 into 0.
   if (Number.isInteger(value) || !Number.isFinite(value)) return value + 0;
-  const places = Math.max(leastPlaces, 15 - Math.ceil(Math.log10(Math.abs(magnitude))));
+  const places = Math.max(minPlaces, 15 - Math.ceil(Math.log10(Math.abs(magnitude))));
   // toFixed stops at 100 places.
   if (places > 100) return Number(value.toPrecision(15));
   return Number(value.toFixed(places)) + 0;
 }
 
 /** Rounds to about a thousandth of `unit`, for showing a value that has endless digits. */
-export const shorten = (value: number, unit: number): number => tidy(value, unit * 1e12);
+export const roundForDisplay = (value: number, unit: number): number =>
+  roundFloat(value, unit * 1e12);
 
 /** The `max` prop, kept at or above `min`. */
 export function maxProp(max: number, min: number): number {

@@ -1,7 +1,7 @@
 // All that Knurl knows of other libraries by name. Everything else goes by roles and events.
 
 /** For an element that is dragged. */
-export const KEEPS_ITS_DRAG = {
+export const IGNORE_DRAWER_DRAG = {
   // vaul drags its drawer from any element that lacks this.
   "data-vaul-no-drag": "",
   // Base UI's drawer does the same.
@@ -9,7 +9,7 @@ export const KEEPS_ITS_DRAG = {
 };
 
 /** For the focused element, while Escape has something to undo in it. */
-export const KEEPS_ITS_ESCAPE = {
+export const IGNORE_DIALOG_ESCAPE = {
   // Mantine hears Escape first of all, on the window, and closes unless the target has this.
   "data-mantine-stop-propagation": "true",
 };

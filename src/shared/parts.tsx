@@ -31,7 +31,7 @@ export type Part<Props, State> =
   (Partial<Props> & DataAttributes) | ((props: Props, state: State) => ReactNode) | null;
 
 /** Draws one element of a widget as `part` asks. It uses no hook, so stills share it. */
-export function drawPart<Props extends object, State>(
+export function renderPart<Props extends object, State>(
   tag: string,
   part: Part<Props, State> | undefined,
   props: NoInfer<Props>,
@@ -48,16 +48,16 @@ export function drawPart<Props extends object, State>(
  * The state of one of several like parts: the widget's, with that one's own. Copying it is a large
  * share of a render, so it is made only for a part that is a function, which alone can read it.
  */
-export function stateOfOne<State, Own>(part: unknown, state: State, own: Own): State & Own {
+export function itemState<State, Own>(part: unknown, state: State, own: Own): State & Own {
   return (typeof part === "function" ? { ...state, ...own } : state) as State & Own;
 }
 
 /** An empty group over a picture, which is there only if it is asked for. */
-export const drawOverlay = <State,>(
+export const renderOverlay = <State,>(
   className: string,
   part: Part<SvgPartProps, State> | undefined,
   state: NoInfer<State>,
-): ReactNode => part && drawPart("g", part, { className }, state);
+): ReactNode => part && renderPart("g", part, { className }, state);
 
 /** What makes an element the control that it is. A part's props do not replace these. */
 const IDENTITY = /^(role|tabIndex|type|value|aria-value(now|min|max))$/;
@@ -78,15 +78,15 @@ function mayHaveRole(node: ReactNode): boolean {
   );
 }
 
-/** `drawPart` for an element that carries a role: it cannot be hidden, and it keeps its behaviour. */
-export function drawRolePart<Props extends object, State>(
+/** `renderPart` for an element that carries a role: it cannot be hidden, and it keeps its behaviour. */
+export function renderRolePart<Props extends object, State>(
   tag: string,
   part: Part<Props, State> | undefined,
   props: NoInfer<Props>,
   state: NoInfer<State>,
   key?: Key,
 ): ReactNode {
-  if (part === undefined) return drawPart(tag, part, props, state, key);
+  if (part === undefined) return renderPart(tag, part, props, state, key);
   if (typeof part === "function") {
     const drawn = part(props, state);
     if (isValidElement<object>(drawn)) {
@@ -94,10 +94,10 @@ export function drawRolePart<Props extends object, State>(
       return cloneElement(drawn, { ...missing, key });
     }
   } else if (part !== null) {
-    return drawPart(tag, { ...part, ...pick(props, IDENTITY) }, props, state, key);
+    return renderPart(tag, { ...part, ...pick(props, IDENTITY) }, props, state, key);
   }
   if (process.env.NODE_ENV !== "production") {
     warnOnce("`parts` cannot hide the element that carries a widget's role, so it is still drawn.");
   }
-  return drawPart(tag, undefined, props, state, key);
+  return renderPart(tag, undefined, props, state, key);
 }

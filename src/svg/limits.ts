@@ -8,7 +8,7 @@ const DEFAULTS: SvgLimits = {
   maxCopies: 30_000,
 };
 
-const REFUSALS: Record<keyof SvgLimits, [code: SvgErrorCode, unit: string]> = {
+const VALIDATION_ERRORS: Record<keyof SvgLimits, [code: SvgErrorCode, unit: string]> = {
   maxBytes: ["too-large", "bytes"],
   maxDepth: ["too-deep", "levels of nesting"],
   maxElements: ["too-many-elements", "elements"],
@@ -33,6 +33,6 @@ export function resolveLimits(options: SvgOptions): SvgLimits {
 
 export function checkLimit(limits: SvgLimits, name: keyof SvgLimits, amount: number): void {
   if (amount <= limits[name]) return;
-  const [code, unit] = REFUSALS[name];
+  const [code, unit] = VALIDATION_ERRORS[name];
   throw new SvgError(code, `The file comes to more than ${limits[name]} ${unit} (\`${name}\`).`);
 }

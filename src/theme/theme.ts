@@ -1,4 +1,4 @@
-import { layEach, layProps } from "../shared/applyDefaults.js";
+import { mergeDefined, applyDefaults } from "../shared/applyDefaults.js";
 import type { ComponentDefaults } from "../components/theme-provider/types.js";
 import type { Messages } from "./messages.js";
 import { defaultTokens, type ColorScheme, type ColorTokens, type ThemeTokens } from "./tokens.js";
@@ -48,10 +48,10 @@ export function createTheme(...layers: (Theme | undefined)[]): Theme {
     (below, above) => ({
       mode: above?.mode ?? below.mode,
       locale: above?.locale ?? below.locale,
-      tokens: layEach(below.tokens, above?.tokens),
-      messages: layEach(below.messages, above?.messages),
-      defaults: layEach(below.defaults, above?.defaults, (outer, inner) =>
-        layProps(outer as object | undefined, inner as object),
+      tokens: mergeDefined(below.tokens, above?.tokens),
+      messages: mergeDefined(below.messages, above?.messages),
+      defaults: mergeDefined(below.defaults, above?.defaults, (outer, inner) =>
+        applyDefaults(outer as object | undefined, inner as object),
       ),
     }),
     {},
@@ -64,5 +64,5 @@ export function resolveTokens(theme: Theme, scheme: ColorScheme): Required<Theme
     token,
     typeof value === "object" ? value[scheme] : value,
   ]);
-  return layEach(defaultTokens[scheme], Object.fromEntries(overrides));
+  return mergeDefined(defaultTokens[scheme], Object.fromEntries(overrides));
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { useContext } from "react";
-import { layProps } from "../shared/applyDefaults.js";
+import { applyDefaults } from "../shared/applyDefaults.js";
 import { ThemeContext } from "./context.js";
 import type { ComponentDefaults } from "../components/theme-provider/types.js";
 
@@ -10,5 +10,8 @@ export function useDefaults<Props extends object>(
   name: keyof ComponentDefaults,
   props: Props,
 ): Props {
-  return layProps(useContext(ThemeContext).defaults?.[name] as Partial<Props> | undefined, props);
+  return applyDefaults(
+    useContext(ThemeContext).defaults?.[name] as Partial<Props> | undefined,
+    props,
+  );
 }

@@ -4,7 +4,7 @@ import type { TreeElement } from "../../svg/reader/tree.js";
 const SIGNIFICANT_DIGITS = 5;
 /** A drawing that lies this many times its size from the origin, as a map does, needs every digit. */
 const FAR = 1000;
-const MOST_DECIMALS = 10;
+const MAX_DECIMALS = 10;
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
 /** An arc's two flags need nothing between them and the next number. */
@@ -61,7 +61,7 @@ function measure({ attributes }: TreeElement) {
 
 function isFarOrTiny(element: TreeElement): boolean {
   const { size, distance } = measure(element);
-  return size > 0 && (distance > FAR * size || size < 10 ** (SIGNIFICANT_DIGITS - MOST_DECIMALS));
+  return size > 0 && (distance > FAR * size || size < 10 ** (SIGNIFICANT_DIGITS - MAX_DECIMALS));
 }
 
 /** Gives a test for the paths that rounding, or a browser's sums of relative steps, would bend. */
@@ -88,5 +88,5 @@ export function precisionFor(elements: TreeElement[]): number {
     const seen = element.attributes.viewBox ? size / magnification : size;
     if (seen > 0) smallest = Math.min(smallest, seen);
   }
-  return Math.min(MOST_DECIMALS, Math.max(2, SIGNIFICANT_DIGITS - Math.ceil(Math.log10(smallest))));
+  return Math.min(MAX_DECIMALS, Math.max(2, SIGNIFICANT_DIGITS - Math.ceil(Math.log10(smallest))));
 }

@@ -1,16 +1,16 @@
 "use client";
 
 import { forwardRef, useContext, type HTMLAttributes } from "react";
-import { drawLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
 import { useMeter } from "../../core/meter/useMeter.js";
 import { usePainter } from "../../core/meter/usePainter.js";
-import { scaleRoom } from "../common/StraightFace.js";
+import { scaleSpacer } from "../common/StraightFace.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart } from "../../shared/parts.js";
+import { renderPart } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
@@ -61,21 +61,21 @@ export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, Capacity
     };
     return (
       <div key={key} {...mergeProps(own, omitProps(props, OWN_PROPS))}>
-        {drawLabel(
+        {renderLabel(
           "span",
           parts.label,
           labelProps("knurl-capacity-meter-label", label, meter.labelProps),
           meter,
         )}
         {status &&
-          drawPart(
+          renderPart(
             "span",
             parts.status,
             readoutProps("knurl-capacity-meter-status", status.text, status.samples),
             meter,
           )}
         {showValue &&
-          drawPart(
+          renderPart(
             "span",
             parts.value,
             readoutProps("knurl-capacity-meter-value", meter.text, meter.readoutSamples),
@@ -88,7 +88,7 @@ export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, Capacity
           { ref: meter.rootProps.ref },
           meter.ticks.length > 0 && EM_PROBE,
         )}
-        {scaleRoom(meter)}
+        {scaleSpacer(meter)}
       </div>
     );
   },

@@ -1,7 +1,7 @@
 import type { ReactNode, SVGProps } from "react";
 import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
-import { drawOverlay, drawPart, stateOfOne, type SvgPartProps } from "../../shared/parts.js";
+import { renderOverlay, renderPart, itemState, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, surface, text, tick, track } from "../../theme/paints.js";
 import { BAR_WIDTH, BREADTH, overflowShapes, peakLine, share, stretch } from "./shapes.js";
 import type { CapacityMeterParts, MeterPartState } from "./parts.js";
@@ -38,7 +38,7 @@ function scale(meter: MeterPartState, parts: CapacityMeterParts) {
   };
   return (
     <>
-      {drawPart("rect", parts.scale, behind, meter)}
+      {renderPart("rect", parts.scale, behind, meter)}
       {meter.ticks.map((one, index) => {
         const line = tickProps(
           vertical,
@@ -46,11 +46,11 @@ function scale(meter: MeterPartState, parts: CapacityMeterParts) {
           TICKS.from,
           one.label ? TICKS.major : TICKS.minor,
         );
-        return drawPart(
+        return renderPart(
           "line",
           parts.tick,
           { className: named("tick"), ...line },
-          stateOfOne(parts.tick, meter, { tick: one }),
+          itemState(parts.tick, meter, { tick: one }),
           index,
         );
       })}
@@ -58,11 +58,11 @@ function scale(meter: MeterPartState, parts: CapacityMeterParts) {
         const props = scaleLabelProps(meter, label, BREADTH + (vertical ? 8 : 4), 0);
         return (
           <g key={index}>
-            {drawPart(
+            {renderPart(
               "text",
               parts["tick-label"],
               { className: named("tick-label"), ...props },
-              stateOfOne(parts["tick-label"], meter, { label }),
+              itemState(parts["tick-label"], meter, { label }),
             )}
           </g>
         );
@@ -81,7 +81,7 @@ function zones(meter: MeterPartState, parts: CapacityMeterParts) {
       fill: band.zone.color,
       ...stretch(meter.vertical, band.from, band.to, across),
     };
-    return drawPart("rect", parts.zone, props, stateOfOne(parts.zone, meter, band), index);
+    return renderPart("rect", parts.zone, props, itemState(parts.zone, meter, band), index);
   });
 }
 
@@ -97,13 +97,13 @@ function overflow(meter: MeterPartState, parts: CapacityMeterParts, fill: string
   };
   return (
     <>
-      {drawPart(
+      {renderPart(
         "rect",
         parts.overflow,
         { className: named("overflow"), fill, rx: 2, ...shapes.bar },
         meter,
       )}
-      {drawPart("line", parts.stripes, stripes, meter)}
+      {renderPart("line", parts.stripes, stripes, meter)}
     </>
   );
 }
@@ -132,7 +132,7 @@ export function meterFace(
   const { vertical, capacityFraction, peakFraction, target } = meter;
   const paint = (fresh: string) => (meter.stale ? tick : fresh);
   const line = (name: "limit" | "peak", place: SvgPartProps) =>
-    drawPart(
+    renderPart(
       "line",
       parts[name],
       { className: named(name), stroke: text, strokeWidth: 2, ...place },
@@ -149,7 +149,7 @@ export function meterFace(
       {probe}
       {meter.bands.length > 0 && zones(meter, parts)}
       {meter.ticks.length > 0 && scale(meter, parts)}
-      {drawPart(
+      {renderPart(
         "rect",
         parts.track,
         { className: named("track"), fill: track, rx: 2, ...stretch(vertical, 0, 1) },
@@ -163,14 +163,14 @@ export function meterFace(
           rx: 2,
           ...stretch(vertical, segment.from, segment.to),
         };
-        return drawPart("rect", parts.fill, props, stateOfOne(parts.fill, meter, segment), index);
+        return renderPart("rect", parts.fill, props, itemState(parts.fill, meter, segment), index);
       })}
       {meter.over && overflow(meter, parts, paint(overflowColor))}
       {capacityFraction < 1 &&
         line("limit", lineBetween(vertical, [capacityFraction, 0], [capacityFraction, "100%"]))}
       {peakFraction !== undefined && line("peak", peakLine(vertical, peakFraction))}
       {target &&
-        drawPart(
+        renderPart(
           "svg",
           parts.target,
           {
@@ -181,8 +181,8 @@ export function meterFace(
           },
           meter,
         )}
-      {meter.offScale && drawPart("svg", parts.cue, cue(meter), meter)}
-      {drawOverlay(named("overlay"), parts.overlay, meter)}
+      {meter.offScale && renderPart("svg", parts.cue, cue(meter), meter)}
+      {renderOverlay(named("overlay"), parts.overlay, meter)}
     </svg>
   );
 }

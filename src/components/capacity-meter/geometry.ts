@@ -1,6 +1,6 @@
-import type { Room } from "../../core/scale/size.js";
+import type { ElementSize } from "../../core/scale/size.js";
 import { readoutSamples, type MeterAxis } from "../../core/meter/measurement.js";
-import type { MeterReading, MeterZone } from "../../core/meter/types.js";
+import type { Measurement, MeterZone } from "../../core/meter/types.js";
 import type { ScaleTick } from "../../core/scale/roundScale.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { tickLabels } from "../../core/scale/axis.js";
@@ -32,7 +32,7 @@ export interface MeterShapeOptions {
 }
 
 /** All that a drawing needs. Places run from 0 to 1 along the bar. */
-export interface MeterLayout extends MeterReading, StraightLabels {
+export interface MeterLayout extends Measurement, StraightLabels {
   vertical: boolean;
   capacityFraction: number;
   /** Whether the value is above the capacity. */
@@ -45,13 +45,13 @@ export interface MeterLayout extends MeterReading, StraightLabels {
   readoutSamples: string[];
 }
 
-const MOST_DIVISIONS = 100;
+const MAX_DIVISIONS = 100;
 
 /** Undefined for "auto". */
 export const divisionsOf = ({ ticks }: MeterShapeOptions): number | undefined =>
   ticks === "auto"
     ? undefined
-    : Math.min(MOST_DIVISIONS, Math.round(numberProp("ticks", ticks, 10, -1)));
+    : Math.min(MAX_DIVISIONS, Math.round(numberProp("ticks", ticks, 10, -1)));
 
 function innerTicks(axis: MeterAxis, divisions: number): ScaleTick[] {
   return Array.from({ length: divisions - 1 }, (_, index) => {
@@ -63,7 +63,7 @@ function innerTicks(axis: MeterAxis, divisions: number): ScaleTick[] {
 
 /** Each zone's share of the fill. With `keepsEmpty`, one that is not reached is there too, with no length. */
 export function segmentsOf(
-  { hasData, bands, originFraction, fraction }: MeterReading,
+  { hasData, bands, originFraction, fraction }: Measurement,
   capacityFraction: number,
   keepsEmpty = false,
 ): MeterLayout["segments"] {
@@ -89,14 +89,14 @@ export const capacityOf = (options: MeterShapeOptions, axis: MeterAxis): number 
 export function meterLayout(
   options: MeterShapeOptions,
   axis: MeterAxis,
-  reading: MeterReading,
+  measurement: Measurement,
   value: number | null,
-  room?: Room,
+  elementSize?: ElementSize,
 ): MeterLayout {
   const vertical = options.orientation === "vertical";
   const capacity = capacityOf(options, axis);
   const capacityFraction = axis.toFraction(capacity);
-  const scale = straightScale(vertical, 0, room);
+  const scale = straightScale(vertical, 0, elementSize);
   const divisions = divisionsOf(options);
   const ticks = divisions === undefined ? scale.autoTicks(axis) : innerTicks(axis, divisions);
   const fitted = scale.fit(tickLabels(ticks));
@@ -106,7 +106,7 @@ export function meterLayout(
     vertical,
     capacityFraction,
     over: value !== null && value > capacity,
-    segments: segmentsOf(reading, capacityFraction),
+    segments: segmentsOf(measurement, capacityFraction),
     ticks: ticks.map(({ fraction, label, major }) => ({
       fraction,
       major,
@@ -114,6 +114,6 @@ export function meterLayout(
     })),
     readoutSamples: options.showValue ? readoutSamples(axis) : [],
     ...fitted,
-    ...reading,
+    ...measurement,
   };
 }

@@ -1,6 +1,6 @@
 import type { Painter } from "../../core/meter/feed.js";
 import { attributeWriter, shownValue, textWriter } from "../../core/meter/paint.js";
-import { spokenReading, statusText } from "../../core/meter/measurement.js";
+import { spokenValue, statusText } from "../../core/meter/measurement.js";
 import type { Meter } from "../../core/meter/useMeter.js";
 import { flag } from "../../shared/flag.js";
 import { segmentsOf, type MeterLayout } from "./geometry.js";
@@ -36,25 +36,26 @@ export function meterPainter(
   };
 
   return (sample) => {
-    const reading = meter.readingOf(sample);
-    if (!reading) return false;
-    const isOver = (shownValue(sample, reading.stale) ?? -Infinity) > capacity;
+    const measurement = meter.readingOf(sample);
+    if (!measurement) return false;
+    const isOver = (shownValue(sample, measurement.stale) ?? -Infinity) > capacity;
     write.root({
-      "aria-valuenow": reading.value,
-      "aria-valuetext": spokenReading(reading, meter.messages, isOver),
+      "aria-valuenow": measurement.value,
+      "aria-valuetext": spokenValue(measurement, meter.messages, isOver),
       "data-over": flag(isOver),
     });
-    segmentsOf(reading, capacityFraction, true).forEach(({ from, to }, index) =>
+    segmentsOf(measurement, capacityFraction, true).forEach(({ from, to }, index) =>
       write.fills[index]?.(stretch(vertical, from, to)),
     );
     if (hasOverflow) {
-      const { bar, stripes } = overflowShapes(reading, capacityFraction, vertical);
+      const { bar, stripes } = overflowShapes(measurement, capacityFraction, vertical);
       write.overflow(bar);
       write.stripes(stripes);
     }
-    if (reading.peakFraction !== undefined) write.peak(peakLine(vertical, reading.peakFraction));
-    write.value(reading.text);
-    write.status(statusText(reading, meter.messages.stale));
+    if (measurement.peakFraction !== undefined)
+      write.peak(peakLine(vertical, measurement.peakFraction));
+    write.value(measurement.text);
+    write.status(statusText(measurement, meter.messages.stale));
     return true;
   };
 }

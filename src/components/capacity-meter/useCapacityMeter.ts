@@ -1,8 +1,8 @@
 "use client";
 
-import { useRoom } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/useElementSize.js";
 import type { MeterMessages } from "../../core/messages/meter.js";
-import { spokenReading, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
+import { spokenValue, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
 import type { MeterOptions } from "../../core/meter/types.js";
 import { useMeter, type Meter, type MeterRootProps } from "../../core/meter/useMeter.js";
 import { flag, type Flag } from "../../shared/flag.js";
@@ -22,15 +22,15 @@ export interface CapacityMeterState extends MeterLayout {
 
 /** `useCapacityMeter`, given the half that it shares with the gauge. */
 export function useBar(options: CapacityMeterOptions, meter: Meter): CapacityMeterState {
-  const { axis, messages, value, reading, rootProps, labelProps } = meter;
-  const [room, ref] = useRoom((divisionsOf(options) ?? Infinity) > 1);
-  const layout = meterLayout(options, axis, reading, value, room);
+  const { axis, messages, value, measurement, rootProps, labelProps } = meter;
+  const [elementSize, ref] = useElementSize((divisionsOf(options) ?? Infinity) > 1);
+  const layout = meterLayout(options, axis, measurement, value, elementSize);
   return Object.assign(layout, {
-    status: options.showValue ? statusOf(options, reading, messages.stale) : undefined,
+    status: options.showValue ? statusOf(options, measurement, messages.stale) : undefined,
     labelProps,
     rootProps: {
       ref,
-      "aria-valuetext": spokenReading(reading, messages, layout.over),
+      "aria-valuetext": spokenValue(measurement, messages, layout.over),
       "data-over": flag(layout.over),
       ...rootProps,
     },

@@ -1,5 +1,5 @@
 import type { InputHTMLAttributes, ReactNode } from "react";
-import { drawPart, drawRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import type { ValueEditor } from "../../core/editor/useValueEditor.js";
 
 export interface EditorParts<State> {
@@ -20,9 +20,9 @@ export function editorField<State>(
   const { rootProps, inputProps, errorProps } = field;
   return (
     <div className="knurl-value-editor" {...rootProps}>
-      {drawRolePart("input", parts.input, { className: `${widget}-input`, ...inputProps }, state)}
+      {renderRolePart("input", parts.input, { className: `${widget}-input`, ...inputProps }, state)}
       {errorProps &&
-        drawPart("div", parts.error, { className: `${widget}-error`, ...errorProps }, state)}
+        renderPart("div", parts.error, { className: `${widget}-error`, ...errorProps }, state)}
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { fontFamily } from "../../theme/paints.js";
-import { leastWidthOf, setColumn, widthOf, type Words } from "./staticText.js";
+import { minWidthOf, setColumn, widthOf, type Words } from "./staticText.js";
 
 /** Between the picture and the words under it, in px, as field.css has it. */
 const GAP = 4;
 
 /** A dial or gauge as one picture, with the words under it as SVG text where the page has them as HTML. */
-export function roundStill(
+export function staticRound(
   faceWidth: number,
   faceHeight: number,
   face: (box: object) => ReactNode,
@@ -14,7 +14,7 @@ export function roundStill(
 ) {
   const width = Math.max(
     faceWidth,
-    ...under.map((words) => (words.isReadout ? widthOf(words) : leastWidthOf(words))),
+    ...under.map((words) => (words.isReadout ? widthOf(words) : minWidthOf(words))),
   );
   const words = setColumn(width, faceHeight + GAP, ...under);
   return (

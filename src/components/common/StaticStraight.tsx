@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { FONT_SIZE, type Room } from "../../core/scale/size.js";
-import { leastWidthOf, setColumn, setHeading, widthOf, type Words } from "./staticText.js";
+import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
+import { minWidthOf, setColumn, setHeading, widthOf, type Words } from "./staticText.js";
 import { LABEL_LINE } from "../../core/scale/labels.js";
 import type { StraightLabel } from "../../core/scale/straightLabels.js";
 import { fontFamily } from "../../theme/paints.js";
@@ -20,7 +20,7 @@ interface Straight {
   label: Words;
   readouts: Words[];
   /** Lays the picture out for a room. */
-  draw(room: Room): {
+  draw(room: ElementSize): {
     labels: StraightLabel[];
     labelSize: number;
     /** How far ticks reach past the picture's side. */
@@ -33,7 +33,7 @@ const TEXT_GAP = 4;
 const LABEL_GAP = 8;
 const LABELLED_WIDTH = 64;
 
-function horizontalStill(straight: Straight) {
+function staticHorizontal(straight: Straight) {
   const { length: width = 240, breadth, inset, headingGap, label, readouts, draw } = straight;
   const box = { x: inset, width: width - 2 * inset, height: breadth };
   const { labels, labelSize, tickRoom, face } = draw({ ...box, fontSize: FONT_SIZE });
@@ -49,7 +49,7 @@ function horizontalStill(straight: Straight) {
   );
 }
 
-function verticalStill({
+function staticVertical({
   length: height = 160,
   breadth,
   inset,
@@ -61,7 +61,7 @@ function verticalStill({
   const hasWords = [label, ...readouts].some((words) => words.text);
   const wordsWidth = Math.max(
     hasWords ? LABELLED_WIDTH : bareWidth,
-    leastWidthOf(label),
+    minWidthOf(label),
     ...readouts.map(widthOf),
   );
   const withGap = (textHeight: number, gap: number) => (textHeight > 0 ? textHeight + gap : 0);
@@ -86,5 +86,5 @@ function verticalStill({
 }
 
 /** A slider or meter as one picture, with its words as SVG text where the page has them as HTML. */
-export const straightStill = (straight: Straight) =>
-  straight.vertical ? verticalStill(straight) : horizontalStill(straight);
+export const staticStraight = (straight: Straight) =>
+  straight.vertical ? staticVertical(straight) : staticHorizontal(straight);

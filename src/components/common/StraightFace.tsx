@@ -92,7 +92,7 @@ const blankLines = (count: number) => Array.from({ length: count }, () => "0").j
  * Labels overflow the picture, so this unseen text makes their room. Under a track it is as high as
  * the tallest. Beside one it is as wide as the widest, and as high as the two at the ends.
  */
-export function scaleRoom({ vertical, labels, endLines }: Straight): ReactNode {
+export function scaleSpacer({ vertical, labels, endLines }: Straight): ReactNode {
   if (labels.length === 0) return undefined;
   const height = vertical ? endLines : Math.max(...labels.map((label) => label.lines.length));
   const widths = vertical ? labels.flatMap((label) => label.lines.map((line) => line.trim())) : [];

@@ -1,11 +1,11 @@
 // The HTML around a widget's picture.
 
 import type { ReactNode } from "react";
-import { drawPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { isPlainText, isShown } from "../../core/labelling/nodes.js";
 
-/** `drawPart` for a label. One that gives a widget its name is hidden from the eye alone. */
-export function drawLabel<State>(
+/** `renderPart` for a label. One that gives a widget its name is hidden from the eye alone. */
+export function renderLabel<State>(
   tag: string,
   part: Part<HtmlPartProps, State> | undefined,
   props: HtmlPartProps,
@@ -15,9 +15,9 @@ export function drawLabel<State>(
   const drawn =
     typeof part === "function"
       ? part(props, state)
-      : drawPart<HtmlPartProps, State>(tag, part, props, state);
+      : renderPart<HtmlPartProps, State>(tag, part, props, state);
   if (isShown(drawn) || !(props.id ?? props.htmlFor)) return drawn;
-  return drawPart(tag, undefined, { ...props, className: "knurl-visually-hidden" }, state);
+  return renderPart(tag, undefined, { ...props, className: "knurl-visually-hidden" }, state);
 }
 
 /** The props of a drawn widget's own label. Its plain text is already spoken as the widget's name. */
@@ -40,5 +40,5 @@ export const readoutProps = (
   children,
 });
 
-/** An unseen shape in a picture that `useRoom` measures, by which it notices a new font size. */
+/** An unseen shape in a picture that `useElementSize` measures, by which it notices a new font size. */
 export const EM_PROBE = <rect data-em="" width="1em" height="1em" visibility="hidden" />;

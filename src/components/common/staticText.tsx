@@ -41,7 +41,7 @@ export const widthOf = ({ text, isReadout }: Words): number =>
   Math.ceil((isReadout ? readoutWidth(text) : textWidth(text)) * FONT_SIZE);
 
 /** The width of the longest word, below which text cannot wrap. */
-export const leastWidthOf = (words: Words): number =>
+export const minWidthOf = (words: Words): number =>
   Math.max(...wrapText(words.text, 0).map((text) => widthOf({ ...words, text: text.trim() })));
 
 /** Words wrapped to `width`, with their top at `y`. */
@@ -74,7 +74,7 @@ export function setHeading(width: number, label: Words, ...readouts: Words[]) {
   const GAP = 8;
   const shown = readouts.filter((words) => words.text);
   const taken = (some: Words[]) => some.reduce((sum, words) => sum + widthOf(words) + GAP, 0);
-  const sharesRow = leastWidthOf(label) + taken(shown) <= width;
+  const sharesRow = minWidthOf(label) + taken(shown) <= width;
   const start = setWords(label, sharesRow ? width - taken(shown) : width, {
     x: 0,
     y: 0,

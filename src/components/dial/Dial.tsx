@@ -1,17 +1,17 @@
 "use client";
 
 import { forwardRef, useContext, type CSSProperties, type HTMLAttributes } from "react";
-import { drawLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import { editorField } from "../common/EditorField.js";
 import { RANGE_OPTIONS } from "../../core/range/options.js";
 import { useValueEditor, type ValueEditorOptions } from "../../core/editor/useValueEditor.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart, type ReadoutPartProps } from "../../shared/parts.js";
+import { renderPart, type ReadoutPartProps } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { useIsHydrated } from "../../shared/useIsHydrated.js";
-import { useJoinedRef } from "../../shared/useJoinedRef.js";
+import { useMergedRef } from "../../shared/useMergedRef.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { dialFace } from "./DialFace.js";
@@ -54,7 +54,7 @@ function ends(dial: DialState, parts: DialParts) {
       {text}
     </span>
   ));
-  return drawPart(
+  return renderPart(
     "span",
     parts.ends,
     { className: "knurl-dial-ends", "aria-hidden": true, children },
@@ -70,7 +70,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
     const theme = useContext(ThemeContext);
     const dial = useDial(props, theme);
     const editor = useValueEditor(dial, props, theme);
-    const ref = useJoinedRef(dial.controlProps.ref, forwardedRef);
+    const ref = useMergedRef(dial.controlProps.ref, forwardedRef);
 
     const state = dial.value === dial.position ? dial : { ...dial, value: dial.position };
     const size = defaultSize(props);
@@ -100,7 +100,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
           })}
           {dial.endsUnder.length > 0 && parts.mark !== null && ends(state, parts)}
           {isValueUnder &&
-            drawPart(
+            renderPart(
               "span",
               parts.value,
               {
@@ -109,7 +109,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
               } as ReadoutPartProps,
               state,
             )}
-          {drawLabel(
+          {renderLabel(
             "span",
             parts.label,
             labelProps("knurl-dial-label", label, dial.labelProps),

@@ -1,7 +1,7 @@
 import type { ReactNode, SVGProps } from "react";
 import { arcPath, arrowPath, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import { drawOverlay, drawPart, stateOfOne } from "../../shared/parts.js";
+import { renderOverlay, renderPart, itemState } from "../../shared/parts.js";
 import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
 import type { DialParts, DialState } from "./parts.js";
 
@@ -18,7 +18,7 @@ function notches(dial: DialState, parts: DialParts) {
       rayPath(radius + trackWidth * 1.1, radius + trackWidth * (major ? 2.35 : 1.6), angle),
     )
     .join("");
-  return drawPart(
+  return renderPart(
     "path",
     parts.notches,
     { className: "knurl-dial-notches", stroke: tick, d },
@@ -38,7 +38,7 @@ function labels(dial: DialState, parts: DialParts) {
       y: roundCoordinate(label.box.y + dial.labelSize * 0.35),
       children: label.text,
     };
-    return drawPart("text", parts[name], props, stateOfOne(parts[name], dial, { label }), index);
+    return renderPart("text", parts[name], props, itemState(parts[name], dial, { label }), index);
   });
 }
 
@@ -50,7 +50,7 @@ export function dialFace(
 ) {
   const { size, startAngle, sweep, travel, angle, radius, trackWidth, knobRadius, reading } = dial;
   const arc = (name: "track" | "fill", stroke: string, from: number, to: number) =>
-    drawPart(
+    renderPart(
       "path",
       parts[name],
       {
@@ -89,9 +89,9 @@ export function dialFace(
       {dial.labels.length > 0 && labels(dial, parts)}
       {arc("track", track, startAngle, startAngle + sweep)}
       {arc("fill", accent, dial.originAngle, angle)}
-      {drawPart("circle", parts.knob, knob, dial)}
+      {renderPart("circle", parts.knob, knob, dial)}
       {reading &&
-        drawPart(
+        renderPart(
           "path",
           parts.reading,
           {
@@ -105,9 +105,9 @@ export function dialFace(
           },
           dial,
         )}
-      {drawPart("path", parts.pointer, pointer, dial)}
+      {renderPart("path", parts.pointer, pointer, dial)}
       {dial.readoutSize !== undefined &&
-        drawPart(
+        renderPart(
           "text",
           parts.value,
           {
@@ -121,7 +121,7 @@ export function dialFace(
           },
           dial,
         )}
-      {drawOverlay("knurl-dial-overlay", parts.overlay, dial)}
+      {renderOverlay("knurl-dial-overlay", parts.overlay, dial)}
     </svg>
   );
 }

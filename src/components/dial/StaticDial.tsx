@@ -1,7 +1,7 @@
-import { roundStill } from "../common/StaticRound.js";
+import { staticRound } from "../common/StaticRound.js";
 import { wordsOf } from "../common/staticText.js";
 import { resolveRange } from "../../core/range/range.js";
-import { stillThumbs } from "../../core/range/staticThumbs.js";
+import { staticThumbs } from "../../core/range/staticThumbs.js";
 import type { Localization } from "../../core/messages/localization.js";
 import type { HtmlPartProps, Part } from "../../shared/parts.js";
 import type { DialProps } from "./Dial.js";
@@ -13,17 +13,17 @@ import type { DialState } from "./parts.js";
  * A Dial as one picture, `length` px wide if CSS says so. It uses no hook, so that it also renders
  * where only server components can.
  */
-export function DialStill({ length, ...props }: DialProps & Localization & { length?: number }) {
+export function StaticDial({ length, ...props }: DialProps & Localization & { length?: number }) {
   const { parts = {} } = props;
   const range = resolveRange({ ...props, size: length ?? props.size }, props);
-  const { thumbs, reading } = stillThumbs(range);
+  const { thumbs, reading } = staticThumbs(range);
   const thumb = thumbs[0] as (typeof thumbs)[number];
   const layout = dialLayout(range, thumb.fraction, thumb.text);
   const state: DialState = { ...layout, ...thumb, reading, disabled: !!props.disabled };
 
   const isValueUnder = props.showValue && layout.readoutSize === undefined;
   const valuePart = parts.value as Part<HtmlPartProps, DialState> | undefined;
-  return roundStill(layout.size, layout.size, (svgProps) => dialFace(state, parts, { svgProps }), [
+  return staticRound(layout.size, layout.size, (svgProps) => dialFace(state, parts, { svgProps }), [
     wordsOf("label", layout.endsUnder.map((end) => end.text).join(" – "), parts.ends, state),
     wordsOf("readout", isValueUnder ? thumb.text : "", valuePart, state),
     wordsOf("label", props.label, parts.label, state),

@@ -33,7 +33,7 @@ interface Square {
 /** Between a tick and its label, in px. */
 const CLEARANCE = 2;
 /** A label that would leave the dial less than this share of its square is dropped. */
-const LEAST_SHARE = 0.42;
+const MIN_SHARE = 0.42;
 
 export function dialScale(
   range: Range & { ticks?: "auto"; marks?: readonly Mark[] },
@@ -58,7 +58,7 @@ export function dialScale(
     return box.width > size ? 0 : distanceTo(box) - CLEARANCE;
   };
   const leftOf = ({ fraction }: ScaleLabel) => Math.sin(angleAt(fraction) * RADIANS);
-  const hasRoom = (label: ScaleLabel) => rimFor(label) >= edge * LEAST_SHARE;
+  const fitsInSquare = (label: ScaleLabel) => rimFor(label) >= edge * MIN_SHARE;
 
   const place = (rim: number, labels: ScaleLabel[]) =>
     fitLabels(
@@ -67,15 +67,16 @@ export function dialScale(
     );
 
   // The rim depends on the labels and they on it, so a first guess picks the labels.
-  const guess = Math.max(edge * LEAST_SHARE, edge - 2 * labelSize);
-  const room = {
+  const guess = Math.max(edge * MIN_SHARE, edge - 2 * labelSize);
+  const track = {
     length: guess * travel * RADIANS,
     gap: labelSize * 1.5,
     isClosed: travel === 360,
     boxOf: (fraction: number, text: string) => boxOf(guess, fraction, text),
   };
-  const ticks = range.ticks === "auto" ? autoTicks(axis, room) : [];
-  const fit = (some: ScaleLabel[]) => place(guess, [...some, ...tickLabels(ticks)].filter(hasRoom));
+  const ticks = range.ticks === "auto" ? autoTicks(axis, track) : [];
+  const fit = (some: ScaleLabel[]) =>
+    place(guess, [...some, ...tickLabels(ticks)].filter(fitsInSquare));
   const ends = endsOf(marks);
   const all = fit(marks);
   const losesEnd = ends.some(

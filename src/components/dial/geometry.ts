@@ -1,4 +1,4 @@
-import { FONT_SIZE, type Room } from "../../core/scale/size.js";
+import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import { RADIANS } from "../../core/scale/ring.js";
 import { readoutWidth } from "../../core/scale/textWidth.js";
 import { unlabelledTicks, type Mark } from "../../core/scale/axis.js";
@@ -11,7 +11,7 @@ import {
   type Range,
 } from "../../core/range/range.js";
 import { linear } from "../../core/scale/scales.js";
-import { numberProp, tidy } from "../../shared/numbers.js";
+import { numberProp, roundFloat } from "../../shared/numbers.js";
 import { dialScale, type DialScale } from "./dialScale.js";
 
 export interface DialShapeOptions {
@@ -96,7 +96,7 @@ export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "la
 }
 
 /** The least font size of a readout in the centre, at the default size of text. */
-const LEAST_READOUT = 10;
+const MIN_READOUT = 10;
 /** The least distance between the major notches of an uneven scale. */
 const MAJOR_SPACING = 40;
 
@@ -129,7 +129,7 @@ function notchesOf(range: Range, notchSteps: number, length: number) {
 /** The largest font size at which every text stays inside a circle, unless that is too small to read. */
 function fitReadout(texts: string[], radius: number, fontSize: number): number | undefined {
   const diagonal = Math.hypot(Math.max(...texts.map(readoutWidth)), 0.8);
-  const least = LEAST_READOUT * Math.max(1, fontSize / FONT_SIZE);
+  const least = MIN_READOUT * Math.max(1, fontSize / FONT_SIZE);
   const fitting = Math.floor((2 * radius) / diagonal);
   return fitting < least
     ? undefined
@@ -140,10 +140,12 @@ export function dialLayout(
   range: Range & DialShapeOptions,
   fraction: number,
   text = "",
-  room?: Room,
+  elementSize?: ElementSize,
 ): DialLayout {
-  const size = room ? Math.max(16, Math.min(room.width, room.height)) : defaultSize(range);
-  const fontSize = room?.fontSize ?? FONT_SIZE;
+  const size = elementSize
+    ? Math.max(16, Math.min(elementSize.width, elementSize.height))
+    : defaultSize(range);
+  const fontSize = elementSize?.fontSize ?? FONT_SIZE;
   const { sweep, travel, startAngle } = sweepOf(range);
   const angleAt = (place: number) => startAngle + place * travel;
 
@@ -172,7 +174,7 @@ export function dialLayout(
     travel,
     angle: angleAt(fraction),
     originAngle: angleAt(toFraction(range, numberProp("origin", range.origin, range.min))),
-    notchSize: tidy(notchSteps * range.step),
+    notchSize: roundFloat(notchSteps * range.step),
     notches: lines.map(({ fraction, major }) => ({ angle: angleAt(fraction), major })),
     labels: scale.labels,
     endsUnder: scale.endsUnder,

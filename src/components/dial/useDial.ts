@@ -1,7 +1,7 @@
 "use client";
 
 import { useCallback, useRef, type DOMAttributes, type MouseEvent, type PointerEvent } from "react";
-import { useRoom } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/useElementSize.js";
 import { RADIANS } from "../../core/scale/ring.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { hasLeftPress, isOnEditableReadout, labelledValue } from "../../core/range/pressTarget.js";
@@ -50,8 +50,8 @@ export function useDial(options: DialOptions = {}, localization?: Localization):
     localization as Localization<RangeMessages>,
   );
   const { dragMode = "circular" } = options;
-  const [room, roomRef] = useRoom(hasDetail(options));
-  const layout = dialLayout(range, control.fraction, control.text, room);
+  const [elementSize, roomRef] = useElementSize(hasDetail(options));
+  const layout = dialLayout(range, control.fraction, control.text, elementSize);
   const faceElementRef = useRef<Element | null>(null);
   const faceRef = useCallback(
     (element: Element | null) => {

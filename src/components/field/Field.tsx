@@ -12,13 +12,13 @@ import {
 import { isForChild } from "../../core/input/focus.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { FieldContext } from "../../core/labelling/context.js";
-import { drawLabel } from "../common/frame.js";
+import { renderLabel } from "../common/frame.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import { joinIds } from "../../core/labelling/useLabelling.js";
-import { useSteadyInPress } from "../../core/input/useFrozenDuringPress.js";
+import { useFrozenDuringPress } from "../../core/input/useFrozenDuringPress.js";
 
 interface FieldState {
   invalid: boolean;
@@ -75,16 +75,16 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
     const props = useDefaults("Field", ownProps);
     const { label, description, error, required = false, parts = {}, children, ...rest } = props;
     const id = useId();
-    const [refusal, showRefusal] = useState<ReactNode>();
-    const { shown: message, onFocus, onBlur } = useSteadyInPress(refusal ?? error);
+    const [validationError, setValidationError] = useState<ReactNode>();
+    const { shown: message, onFocus, onBlur } = useFrozenDuringPress(validationError ?? error);
 
-    const invalid = error === true || isShown(error) || isShown(refusal);
+    const invalid = error === true || isShown(error) || isShown(validationError);
     const labelId = isShown(label) ? `${id}-label` : undefined;
     const errorId = isShown(message) ? `${id}-error` : undefined;
     const descriptionId = isShown(description) ? `${id}-description` : undefined;
     const describedBy = joinIds(errorId, descriptionId);
-    const ties = useMemo(
-      () => ({ controlId: id, labelId, describedBy, invalid, required, showRefusal }),
+    const context = useMemo(
+      () => ({ controlId: id, labelId, describedBy, invalid, required, setValidationError }),
       [id, labelId, describedBy, invalid, required],
     );
 
@@ -98,7 +98,7 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
       children: (
         <>
           {label}
-          {required && drawPart("span", parts.required, mark, state)}
+          {required && renderPart("span", parts.required, mark, state)}
         </>
       ),
     };
@@ -111,17 +111,17 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
     };
     return (
       <div {...mergeProps(own, rest)} ref={ref}>
-        {labelId && drawLabel("label", parts.label, labelProps, state)}
-        <FieldContext.Provider value={ties}>{children}</FieldContext.Provider>
+        {labelId && renderLabel("label", parts.label, labelProps, state)}
+        <FieldContext.Provider value={context}>{children}</FieldContext.Provider>
         {descriptionId &&
-          drawPart(
+          renderPart(
             "div",
             parts.description,
             { className: "knurl-field-description", id: descriptionId, children: description },
             state,
           )}
         {errorId &&
-          drawPart(
+          renderPart(
             "div",
             parts.error,
             { className: "knurl-field-error", id: errorId, role: "alert", children: message },

@@ -1,17 +1,17 @@
 "use client";
 
 import { forwardRef, useContext, type HTMLAttributes } from "react";
-import { drawLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
 import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
 import { usePainter } from "../../core/meter/usePainter.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart, type ReadoutPartProps } from "../../shared/parts.js";
+import { renderPart, type ReadoutPartProps } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { fillColor, gaugeFace, type GaugeLookProps } from "./GaugeFace.js";
-import { USUAL_WIDTH } from "./geometry.js";
+import { DEFAULT_WIDTH } from "./geometry.js";
 import { gaugePainter, MOVING_PARTS } from "./painter.js";
 import { useGaugeLayout, useGaugeMeter, type GaugeOptions } from "./useGauge.js";
 
@@ -42,7 +42,8 @@ export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
       meter.feed,
       forwardedRef,
       canPaint(props, MOVING_PARTS)
-        ? (root) => gaugePainter(root, meter, gauge, (reading) => fillColor(reading, props.color))
+        ? (root) =>
+            gaugePainter(root, meter, gauge, (measurement) => fillColor(measurement, props.color))
         : undefined,
     );
     const { status } = gauge;
@@ -55,26 +56,26 @@ export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
     return (
       <div key={key} {...mergeProps(own, omitProps(props, OWN_PROPS))}>
         {gaugeFace(gauge, props, {
-          svgProps: { ref: gauge.faceRef, width: USUAL_WIDTH },
+          svgProps: { ref: gauge.faceRef, width: DEFAULT_WIDTH },
           probe: EM_PROBE,
           glides: gauge.rootProps["data-glides"] !== undefined,
         })}
         {showValue &&
           !gauge.readout &&
-          drawPart(
+          renderPart(
             "span",
             parts.value,
             readoutProps("knurl-gauge-value", gauge.text, gauge.readoutSamples) as ReadoutPartProps,
             gauge,
           )}
-        {drawLabel(
+        {renderLabel(
           "span",
           parts.label,
           labelProps("knurl-gauge-label", label, gauge.labelProps),
           gauge,
         )}
         {status &&
-          drawPart(
+          renderPart(
             "span",
             parts.status,
             readoutProps("knurl-gauge-status", status.text, status.samples),

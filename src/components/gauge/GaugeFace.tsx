@@ -1,8 +1,8 @@
 import type { ReactNode, SVGProps } from "react";
-import type { MeterReading } from "../../core/meter/types.js";
+import type { Measurement } from "../../core/meter/types.js";
 import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import { drawOverlay, drawPart, stateOfOne, type SvgPartProps } from "../../shared/parts.js";
+import { renderOverlay, renderPart, itemState, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, mutedText, surface, text, tick, track } from "../../theme/paints.js";
 import { OUTER_RADIUS, TICK_LENGTH } from "./geometry.js";
 import { angleAt, dashOf, peakPath, turnOf } from "./shapes.js";
@@ -40,7 +40,7 @@ function zones(gauge: GaugePartState, parts: GaugeParts) {
       strokeWidth: roundCoordinate(width),
       d: arcPath(inner + width / 2, angleAt(gauge, band.from), angleAt(gauge, band.to)),
     };
-    return drawPart("path", parts.zone, props, stateOfOne(parts.zone, gauge, band), index);
+    return renderPart("path", parts.zone, props, itemState(parts.zone, gauge, band), index);
   });
 }
 
@@ -54,11 +54,11 @@ function labels(gauge: GaugePartState, parts: GaugeParts) {
       y: roundCoordinate(label.box.y + gauge.labelSize * 0.35),
       children: label.text,
     };
-    return drawPart(
+    return renderPart(
       "text",
       parts["tick-label"],
       props,
-      stateOfOne(parts["tick-label"], gauge, { label }),
+      itemState(parts["tick-label"], gauge, { label }),
       index,
     );
   });
@@ -91,7 +91,7 @@ function needle(gauge: GaugePartState, parts: GaugeParts, fill: string, glides: 
     transform: turnOf(gauge, gauge.fraction),
     style: glides ? { transform: `rotate(${roundCoordinate(gauge.angle)}deg)` } : undefined,
   };
-  return drawPart("path", parts.needle, props, gauge, glides ? "gliding" : "fixed");
+  return renderPart("path", parts.needle, props, gauge, glides ? "gliding" : "fixed");
 }
 
 /** An arrowhead at an end of the track, which points on past it. */
@@ -107,7 +107,7 @@ function cuePath(gauge: GaugePartState): string {
   return `M${corners.map(({ x, y }) => `${roundCoordinate(x)} ${roundCoordinate(y)}`).join(" ")}Z`;
 }
 
-export const fillColor = ({ stale, zone }: MeterReading, color = accent): string =>
+export const fillColor = ({ stale, zone }: Measurement, color = accent): string =>
   stale ? tick : (zone?.color ?? color);
 
 /** The gauge's picture. It is a plain function, which spares React a component for every gauge. */
@@ -118,7 +118,7 @@ export function gaugeFace(
 ) {
   const { viewBox, radius, trackWidth, hasData, stale, peakFraction, target, readout } = gauge;
   const shape = (name: Shape, props: SvgPartProps) =>
-    drawPart("path", parts[name], { className: `knurl-gauge-${name}`, ...props }, gauge);
+    renderPart("path", parts[name], { className: `knurl-gauge-${name}`, ...props }, gauge);
   const arc = {
     strokeWidth: roundCoordinate(trackWidth),
     d: arcPath(radius, gauge.startAngle, angleAt(gauge, 1)),
@@ -165,7 +165,7 @@ export function gaugeFace(
       {hasNeedle && hasData && needle(gauge, parts, ink, glides)}
       {hasNeedle &&
         gauge.needleRadius === 0 &&
-        drawPart(
+        renderPart(
           "circle",
           parts.hub,
           {
@@ -178,7 +178,7 @@ export function gaugeFace(
           gauge,
         )}
       {readout &&
-        drawPart(
+        renderPart(
           "text",
           parts.value,
           {
@@ -191,7 +191,7 @@ export function gaugeFace(
           },
           gauge,
         )}
-      {drawOverlay("knurl-gauge-overlay", parts.overlay, gauge)}
+      {renderOverlay("knurl-gauge-overlay", parts.overlay, gauge)}
     </svg>
   );
 }

@@ -1,6 +1,6 @@
-import { FONT_SIZE, type Room } from "../../core/scale/size.js";
+import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import { readoutSamples, type MeterAxis } from "../../core/meter/measurement.js";
-import type { MeterReading } from "../../core/meter/types.js";
+import type { Measurement } from "../../core/meter/types.js";
 import { fitLabels, LABEL_SCALE, type LabelBox, type ScaleLabel } from "../../core/scale/labels.js";
 import { pointOnRing, RADIANS, ringBox } from "../../core/scale/ring.js";
 import type { ScaleTick, ScaleTrack } from "../../core/scale/roundScale.js";
@@ -40,7 +40,7 @@ export interface GaugeShapeOptions {
  * All that a drawing needs. The origin is the gauge's centre and its outer radius is 100, at any size
  * on screen. Angles are in degrees, clockwise from the top.
  */
-export interface GaugeLayout extends MeterReading {
+export interface GaugeLayout extends Measurement {
   variant: "needle" | "arc";
   /** The least box around the sweep and the centre. */
   viewBox: { x: number; y: number; width: number; height: number };
@@ -67,14 +67,14 @@ export interface GaugeLayout extends MeterReading {
 
 export const OUTER_RADIUS = 100;
 /** The width that a gauge has until it is measured, and in a still, in px. */
-export const USUAL_WIDTH = 160;
+export const DEFAULT_WIDTH = 160;
 /** The ring outside the track, which holds the zones and the target. */
 const MARGIN = 8;
 export const TICK_LENGTH = { gap: 2.5, minor: 3, major: 6 };
 /** Past a flat side of the box, for the hub and half a label. */
 const PADDING = 9;
 /** The least font size inside the gauge, in px, at the default size of text. */
-const LEAST_TEXT = 10;
+const MIN_FONT_SIZE = 10;
 
 function viewBoxOf(startAngle: number, sweep: number): GaugeLayout["viewBox"] {
   const firstQuarter = Math.ceil(startAngle / 90) * 90;
@@ -110,19 +110,22 @@ function roundTicks(
 export function gaugeLayout(
   options: GaugeShapeOptions,
   axis: MeterAxis,
-  reading: MeterReading,
-  room?: Room,
+  measurement: Measurement,
+  elementSize?: ElementSize,
 ): GaugeLayout {
   const { variant = "needle", showValue = true } = options;
   const sweep = Math.min(360, numberProp("sweep", options.sweep, 270, 0));
   const startAngle = numberProp("startAngle", options.startAngle, -sweep / 2);
   const angleAt = (fraction: number) => startAngle + fraction * sweep;
   const viewBox = viewBoxOf(startAngle, sweep);
-  const pixel = room
-    ? Math.max(viewBox.width / room.width, viewBox.height / Math.max(1, room.height + 1))
-    : viewBox.width / USUAL_WIDTH;
-  const textScale = (room?.fontSize ?? FONT_SIZE) / FONT_SIZE;
-  const leastText = LEAST_TEXT * Math.max(1, textScale) * pixel;
+  const pixel = elementSize
+    ? Math.max(
+        viewBox.width / elementSize.width,
+        viewBox.height / Math.max(1, elementSize.height + 1),
+      )
+    : viewBox.width / DEFAULT_WIDTH;
+  const textScale = (elementSize?.fontSize ?? FONT_SIZE) / FONT_SIZE;
+  const minFontSize = MIN_FONT_SIZE * Math.max(1, textScale) * pixel;
 
   const trackWidth = variant === "arc" ? 13 : Math.max(4.5, 2.5 * pixel);
   const radius = OUTER_RADIUS - MARGIN - trackWidth / 2;
@@ -131,7 +134,7 @@ export function gaugeLayout(
   // Labels grow with a large gauge, and give way a little on a small one.
   const labelSize = Math.max(
     8.5,
-    Math.min(FONT_SIZE * LABEL_SCALE * textScale * pixel, Math.max(leastText, 12)),
+    Math.min(FONT_SIZE * LABEL_SCALE * textScale * pixel, Math.max(minFontSize, 12)),
   );
 
   function boxOf(fraction: number, text: string): LabelBox {
@@ -162,23 +165,23 @@ export function gaugeLayout(
     sweep,
     variant,
     radius: ticks.length > 0 ? labelRadius : inner - 4,
-    leastText,
+    minFontSize,
   };
   const fitted = fitReadout(
     place,
-    showValue ? [reading.text, ...samples] : [],
+    showValue ? [measurement.text, ...samples] : [],
     fitLabels(wanted, labelSize / 2),
   );
 
   return {
-    ...reading,
+    ...measurement,
     ...fitted,
     variant,
     viewBox,
     pixel,
     startAngle,
     sweep,
-    angle: angleAt(reading.fraction),
+    angle: angleAt(measurement.fraction),
     radius,
     trackWidth,
     ticks: ticks.map((tick) => ({ ...tick, angle: angleAt(tick.fraction) })),

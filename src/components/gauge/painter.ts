@@ -1,7 +1,7 @@
 import type { Painter } from "../../core/meter/feed.js";
 import { attributeWriter, textWriter } from "../../core/meter/paint.js";
-import { spokenReading, statusText } from "../../core/meter/measurement.js";
-import type { MeterReading } from "../../core/meter/types.js";
+import { spokenValue, statusText } from "../../core/meter/measurement.js";
+import type { Measurement } from "../../core/meter/types.js";
 import type { Meter } from "../../core/meter/useMeter.js";
 import type { GaugeLayout } from "./geometry.js";
 import { dashOf, peakPath, turnOf } from "./shapes.js";
@@ -13,7 +13,7 @@ export function gaugePainter(
   root: Element,
   meter: Meter,
   gauge: GaugeLayout,
-  colorOf: (reading: MeterReading) => string,
+  colorOf: (measurement: Measurement) => string,
 ): Painter {
   const find = (name: string) => root.querySelector(`.knurl-gauge-${name}`);
   const write = {
@@ -30,19 +30,22 @@ export function gaugePainter(
     : Infinity;
 
   return (sample) => {
-    const reading = meter.readingOf(sample);
-    if (!reading || reading.text.length > longest) return false;
+    const measurement = meter.readingOf(sample);
+    if (!measurement || measurement.text.length > longest) return false;
     write.root({
-      "aria-valuenow": reading.value,
-      "aria-valuetext": spokenReading(reading, meter.messages),
+      "aria-valuenow": measurement.value,
+      "aria-valuetext": spokenValue(measurement, meter.messages),
     });
-    write.fill({ stroke: colorOf(reading), strokeDasharray: dashOf(gauge, reading.fraction) });
-    write.needle({ transform: turnOf(gauge, reading.fraction) });
-    if (reading.peakFraction !== undefined) {
-      write.peak({ d: peakPath(gauge, reading.peakFraction) });
+    write.fill({
+      stroke: colorOf(measurement),
+      strokeDasharray: dashOf(gauge, measurement.fraction),
+    });
+    write.needle({ transform: turnOf(gauge, measurement.fraction) });
+    if (measurement.peakFraction !== undefined) {
+      write.peak({ d: peakPath(gauge, measurement.peakFraction) });
     }
-    write.value(reading.text);
-    write.status(statusText(reading, meter.messages.stale));
+    write.value(measurement.text);
+    write.status(statusText(measurement, meter.messages.stale));
     return true;
   };
 }

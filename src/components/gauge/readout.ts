@@ -7,10 +7,10 @@ import type { GaugeLayout } from "./geometry.js";
 interface Place extends Pick<GaugeLayout, "viewBox" | "startAngle" | "sweep" | "variant"> {
   /** Of the circle that is free of the track and the ticks. */
   radius: number;
-  leastText: number;
+  minFontSize: number;
 }
 
-const LARGEST_TEXT = 30;
+const MAX_FONT_SIZE = 30;
 const LINE = 1.2;
 /** The least angle that the gap must have on each side of the bottom, to take the readout. */
 const GAP_FOR_READOUT = 30;
@@ -36,7 +36,7 @@ export function fitReadout(
 ): Pick<GaugeLayout, "readout" | "labels" | "needleRadius"> {
   const outside = { readout: undefined, labels, needleRadius: 0 };
   if (texts.length === 0) return outside;
-  const { viewBox, variant, leastText } = place;
+  const { viewBox, variant, minFontSize } = place;
   const isLow = variant === "needle" && hasGapBelow(place);
   const bottom = viewBox.y + viewBox.height;
   const ems = Math.max(...texts.map(readoutWidth));
@@ -65,11 +65,12 @@ export function fitReadout(
 
   const clearOf = (box: LabelBox) => labels.filter((label) => areApart(label.box, box, 2));
   const sizes = [];
-  for (let size = Math.max(LARGEST_TEXT, leastText); size > leastText; size--) sizes.push(size);
+  for (let size = Math.max(MAX_FONT_SIZE, minFontSize); size > minFontSize; size--)
+    sizes.push(size);
   const roomy = sizes.find(
     (size) => isInside(boxAt(size)) && clearOf(boxAt(size)).length === labels.length,
   );
-  const size = roomy ?? leastText;
+  const size = roomy ?? minFontSize;
   const box = boxAt(size);
   const kept = clearOf(box);
   const losesEnd = [labels[0], labels.at(-1)].some((end) => end && !kept.includes(end));

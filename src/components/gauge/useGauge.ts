@@ -1,12 +1,12 @@
 "use client";
 
-import { useRoom } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/useElementSize.js";
 import type { MeterMessages } from "../../core/messages/meter.js";
-import { spokenReading, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
+import { spokenValue, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
 import type { MeterOptions } from "../../core/meter/types.js";
 import { useMeter, type Meter, type MeterRootProps } from "../../core/meter/useMeter.js";
 import { flag, type Flag } from "../../shared/flag.js";
-import { isLive } from "../../shared/liveValue.js";
+import { isMotionValue } from "../../shared/liveValue.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { useIsHydrated } from "../../shared/useIsHydrated.js";
 import { gaugeLayout, type GaugeLayout, type GaugeShapeOptions } from "./geometry.js";
@@ -32,19 +32,20 @@ export const useGaugeMeter = (
 
 /** The other half. */
 export function useGaugeLayout(options: GaugeOptions, meter: Meter): GaugeState {
-  const { axis, messages, reading, rootProps, labelProps } = meter;
-  const [room, faceRef] = useRoom(true);
+  const { axis, messages, measurement, rootProps, labelProps } = meter;
+  const [elementSize, faceRef] = useElementSize(true);
   // A glide needs an inline style, which a strict CSP would refuse in a server's HTML.
   const isHydrated = useIsHydrated();
   return {
-    ...gaugeLayout(options, axis, reading, room),
-    status: (options.showValue ?? true) ? statusOf(options, reading, messages.stale) : undefined,
+    ...gaugeLayout(options, axis, measurement, elementSize),
+    status:
+      (options.showValue ?? true) ? statusOf(options, measurement, messages.stale) : undefined,
     faceRef,
     labelProps,
     rootProps: {
       ...rootProps,
-      "aria-valuetext": spokenReading(reading, messages),
-      "data-glides": flag(isHydrated && !isLive<unknown>(options.value)),
+      "aria-valuetext": spokenValue(measurement, messages),
+      "data-glides": flag(isHydrated && !isMotionValue<unknown>(options.value)),
     },
   };
 }

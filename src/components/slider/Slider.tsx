@@ -8,11 +8,11 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { drawLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import { editorField } from "../common/EditorField.js";
 import { RANGE_OPTIONS } from "../../core/range/options.js";
-import { scaleRoom } from "../common/StraightFace.js";
+import { scaleSpacer } from "../common/StraightFace.js";
 import type { RangeValue } from "../../core/range/useRangeControl.js";
 import {
   useValueEditor,
@@ -21,9 +21,9 @@ import {
 } from "../../core/editor/useValueEditor.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart } from "../../shared/parts.js";
+import { renderPart } from "../../shared/parts.js";
 import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
-import { useJoinedRef } from "../../shared/useJoinedRef.js";
+import { useMergedRef } from "../../shared/useMergedRef.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { hasScale } from "./geometry.js";
@@ -77,7 +77,7 @@ function readout(slider: SliderState, parts: SliderParts, editor: ValueEditor) {
     thumbs.length > 1
       ? readoutProps("knurl-slider-value", numbers, widest)
       : { ...readoutProps("knurl-slider-value", slider.text, widest), ...editor.readoutProps() };
-  return drawPart("span", parts.value, props, slider);
+  return renderPart("span", parts.value, props, slider);
 }
 
 /** A straight control for a number in a range, after Qt's QSlider. An array gives several thumbs. */
@@ -88,7 +88,7 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
     const theme = useContext(ThemeContext);
     const slider = useSlider(props, theme);
     const editor = useValueEditor(slider, props, theme);
-    const ref = useJoinedRef(slider.rootProps.ref, forwardedRef);
+    const ref = useMergedRef(slider.rootProps.ref, forwardedRef);
     const [rootRest, thumbRest] = splitControlProps(omitProps(props, OWN_PROPS), THUMB_PROPS);
 
     const text = slider.thumbs.map((thumb) => thumb.text).join(RANGE_DASH);
@@ -106,7 +106,7 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
     };
     return (
       <div {...mergeProps(own, rootRest)}>
-        {drawLabel(
+        {renderLabel(
           "span",
           parts.label,
           labelProps("knurl-slider-label", label, slider.labelProps),
@@ -118,7 +118,7 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
           handles,
           probe: hasScale(props) && EM_PROBE,
         })}
-        {scaleRoom(slider)}
+        {scaleSpacer(slider)}
         {editorField("knurl-slider", editor, parts, state)}
         {slider.hiddenInputs.length > 0 &&
           slider.hiddenInputs.map((input, index) => <input key={index} {...input} />)}

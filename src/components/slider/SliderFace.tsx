@@ -2,7 +2,7 @@ import type { ReactNode, SVGProps } from "react";
 import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
 import { flag } from "../../shared/flag.js";
-import { drawOverlay, drawPart, stateOfOne, drawRolePart } from "../../shared/parts.js";
+import { renderOverlay, renderPart, itemState, renderRolePart } from "../../shared/parts.js";
 import { accent, surface, text, track } from "../../theme/paints.js";
 import { THUMB_RADIUS } from "./geometry.js";
 import type { SliderParts, SliderState } from "./parts.js";
@@ -34,11 +34,11 @@ function ticks(slider: SliderState, parts: SliderParts) {
       TICKS.from,
       line.major ? TICKS.major : TICKS.minor,
     );
-    return drawPart(
+    return renderPart(
       "line",
       parts.tick,
       { className: "knurl-slider-tick", ...props },
-      stateOfOne(parts.tick, slider, line),
+      itemState(parts.tick, slider, line),
       index,
     );
   });
@@ -55,11 +55,11 @@ function labels(slider: SliderState, parts: SliderParts) {
     );
     return (
       <g key={index} data-scale-value={label.value}>
-        {drawPart(
+        {renderPart(
           "text",
           parts[name],
           { className: `knurl-slider-${name}`, ...props },
-          stateOfOne(parts[name], slider, { label }),
+          itemState(parts[name], slider, { label }),
         )}
       </g>
     );
@@ -92,14 +92,20 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
     };
     return [
       handles &&
-        drawRolePart(
+        renderRolePart(
           "circle",
           parts.handle,
           handle,
-          stateOfOne(parts.handle, slider, own),
+          itemState(parts.handle, slider, own),
           `handle ${index}`,
         ),
-      drawPart("circle", parts.thumb, seen, stateOfOne(parts.thumb, slider, own), `thumb ${index}`),
+      renderPart(
+        "circle",
+        parts.thumb,
+        seen,
+        itemState(parts.thumb, slider, own),
+        `thumb ${index}`,
+      ),
     ];
   });
 }
@@ -112,7 +118,7 @@ export function sliderFace(
 ) {
   const { vertical, reading } = slider;
   const bar = (name: "track" | "fill", stroke: string, from: number, to: number) =>
-    drawPart(
+    renderPart(
       "line",
       parts[name],
       {
@@ -141,7 +147,7 @@ export function sliderFace(
       {bar("fill", accent, ...slider.fill)}
       {thumbs(slider, parts, handles)}
       {reading &&
-        drawPart(
+        renderPart(
           "svg",
           parts.reading,
           {
@@ -151,7 +157,7 @@ export function sliderFace(
           },
           slider,
         )}
-      {drawOverlay("knurl-slider-overlay", parts.overlay, slider)}
+      {renderOverlay("knurl-slider-overlay", parts.overlay, slider)}
     </svg>
   );
 }

@@ -1,8 +1,8 @@
-import type { Room } from "../../core/scale/size.js";
+import type { ElementSize } from "../../core/scale/size.js";
 import { wordsOf } from "../common/staticText.js";
 import { resolveRange } from "../../core/range/range.js";
-import { stillThumbs } from "../../core/range/staticThumbs.js";
-import { straightStill } from "../common/StaticStraight.js";
+import { staticThumbs } from "../../core/range/staticThumbs.js";
+import { staticStraight } from "../common/StaticStraight.js";
 import type { RangeValue } from "../../core/range/useRangeControl.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { sliderLayout, THUMB_RADIUS } from "./geometry.js";
@@ -13,16 +13,16 @@ import { BREADTH, RANGE_DASH, sliderFace } from "./SliderFace.js";
  * A Slider as one picture, whose fluid side is `length` px. It uses no hook, so that it also renders
  * where only server components can.
  */
-export function SliderStill({
+export function StaticSlider({
   length,
   ...props
 }: SliderProps<RangeValue> & Localization & { length?: number }) {
   const { parts = {} } = props;
   const range = resolveRange(props, props);
-  const { thumbs, reading } = stillThumbs(range);
+  const { thumbs, reading } = staticThumbs(range);
   const text = thumbs.map((thumb) => thumb.text).join(RANGE_DASH);
-  const stateIn = (room?: Room) => ({
-    ...sliderLayout(range, thumbs, room),
+  const stateIn = (elementSize?: ElementSize) => ({
+    ...sliderLayout(range, thumbs, elementSize),
     thumbs,
     text,
     reading,
@@ -31,7 +31,7 @@ export function SliderStill({
   });
   const unmeasured = stateIn();
 
-  return straightStill({
+  return staticStraight({
     vertical: unmeasured.vertical,
     length,
     breadth: BREADTH,
@@ -40,8 +40,8 @@ export function SliderStill({
     bareWidth: 32,
     label: wordsOf("label", props.label, parts.label, unmeasured),
     readouts: [wordsOf("readout", props.showValue ? text : "", parts.value, unmeasured)],
-    draw(room) {
-      const state = stateIn(room);
+    draw(elementSize) {
+      const state = stateIn(elementSize);
       return {
         ...state,
         tickRoom: state.ticks.length > 0 ? 4 : 0,

@@ -5,7 +5,7 @@ import { linear } from "../../core/scale/scales.js";
 import type { SurfacePoint } from "../../core/input/surface.js";
 import { FINE, valueAt, type DragPlan, type DragRange } from "../../core/range/thumbDrag.js";
 import type { Values } from "../../core/value/types.js";
-import { clamp, tidy } from "../../shared/numbers.js";
+import { clamp, roundFloat } from "../../shared/numbers.js";
 import { nearestThumb } from "./geometry.js";
 
 /** A press within this many px of a thumb's centre picks it up without moving it. */
@@ -32,7 +32,9 @@ function slideAll(range: Range, values: Values, firstFraction: number): Values {
   // Snapping each would change the span.
   const shift = Math.min(fromFraction(range, firstPlace + by) - first, range.max - last);
   const magnitude = Math.abs(range.min) + Math.abs(range.max);
-  return values.map((value) => constrain(range, tidy(value + shift, magnitude, range.places)));
+  return values.map((value) =>
+    constrain(range, roundFloat(value + shift, magnitude, range.places)),
+  );
 }
 
 /** Works out which thumb a press takes, and where each point of the drag then puts it. */

@@ -1,4 +1,4 @@
-import type { Room } from "../../core/scale/size.js";
+import type { ElementSize } from "../../core/scale/size.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { markLabels, tickLabels, unlabelledTicks, type Mark } from "../../core/scale/axis.js";
 import {
@@ -57,7 +57,7 @@ export interface SliderLayout extends StraightLabels {
 /** How far a thumb reaches past the end of the track, in px. Labels may too. */
 export const THUMB_RADIUS = 8;
 
-const MOST_DIVISIONS = 100;
+const MAX_DIVISIONS = 100;
 /** The least distance between the major ticks of an uneven scale, in px. */
 const MAJOR_SPACING = 48;
 
@@ -70,13 +70,13 @@ function plainTicks(range: Range, ticks: number | true, scale: StraightScale): T
   const upTo = (last: number, place: (index: number) => number) =>
     Array.from({ length: Math.floor(last) + 1 }, (_, index) => ({ fraction: place(index) }));
   if (ticks !== true) {
-    const divisions = Math.min(MOST_DIVISIONS, Math.ceil(numberProp("ticks", ticks, 1, 0)));
+    const divisions = Math.min(MAX_DIVISIONS, Math.ceil(numberProp("ticks", ticks, 1, 0)));
     return upTo(divisions, (index) => index / divisions);
   }
   // Equal pages would crowd into a band at one end.
   if (range.scale !== linear) return unlabelledTicks(axisOf(range), scale.length, MAJOR_SPACING);
   const pages = stepsFromMin(range, range.max) / range.pageSteps;
-  const stride = Math.max(1, Math.ceil(pages / MOST_DIVISIONS));
+  const stride = Math.max(1, Math.ceil(pages / MAX_DIVISIONS));
   return upTo(pages / stride, (index) =>
     toFraction(range, range.min + index * stride * range.pageSteps * range.step),
   );
@@ -85,11 +85,11 @@ function plainTicks(range: Range, ticks: number | true, scale: StraightScale): T
 export function sliderLayout(
   range: Range & SliderShapeOptions,
   thumbs: readonly { fraction: number }[],
-  room?: Room,
+  elementSize?: ElementSize,
 ): SliderLayout {
   const vertical = range.orientation === "vertical";
   const axis = axisOf(range);
-  const scale = straightScale(vertical, THUMB_RADIUS, room);
+  const scale = straightScale(vertical, THUMB_RADIUS, elementSize);
   const marks = markLabels(axis, range.marks, range.format);
   const roundTicks = range.ticks === "auto" ? scale.autoTicks(axis) : [];
   const ticks: Tick[] =

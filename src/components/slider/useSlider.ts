@@ -1,7 +1,7 @@
 "use client";
 
 import type { DOMAttributes, FocusEvent, MouseEvent, PointerEvent } from "react";
-import { useRoom } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/useElementSize.js";
 import { controlIn } from "../../core/input/focus.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { labelledValue } from "../../core/range/pressTarget.js";
@@ -58,12 +58,12 @@ export function useSlider<V extends RangeValue = number>(
   localization?: Localization<SliderMessages & RangeMessages>,
 ): SliderControl<V> {
   const range = resolveRange(options, localization);
-  const { control, naming, positions, dragThumb, resetThumbs } = useResolvedRangeControl<V>(
+  const { control, labelling, positions, dragThumb, resetThumbs } = useResolvedRangeControl<V>(
     range,
     localization,
   );
-  const [room, trackRef] = useRoom(hasScale(options));
-  const layout = sliderLayout(range, control.thumbs, room);
+  const [elementSize, trackRef] = useElementSize(hasScale(options));
+  const layout = sliderLayout(range, control.thumbs, elementSize);
   const { vertical } = layout;
   const orientation = vertical ? "vertical" : "horizontal";
   const count = control.thumbs.length;
@@ -97,11 +97,11 @@ export function useSlider<V extends RangeValue = number>(
   /** One of several thumbs is named after the slider, and then after its place among them. */
   function nameOf(index: number): Partial<RangeThumb["props"]> {
     const place = (localization?.messages?.thumb ?? sliderMessages.thumb)(index, count);
-    const { name, labelledBy } = naming;
+    const { name, labelledBy } = labelling;
     if (labelledBy === undefined || options["aria-labelledby"] !== undefined) {
       return { "aria-label": `${name ?? ""} ${place}`.trim(), "aria-labelledby": undefined };
     }
-    const id = `${naming.id}-thumb-${index}`;
+    const id = `${labelling.id}-thumb-${index}`;
     return { id, "aria-label": place, "aria-labelledby": `${labelledBy} ${id}` };
   }
 
@@ -116,8 +116,8 @@ export function useSlider<V extends RangeValue = number>(
       ...control.rootProps,
       role: isGroup ? "group" : undefined,
       tabIndex: control.disabled ? undefined : -1,
-      "aria-label": isGroup ? naming.name : undefined,
-      "aria-labelledby": isGroup ? naming.labelledBy : undefined,
+      "aria-label": isGroup ? labelling.name : undefined,
+      "aria-labelledby": isGroup ? labelling.labelledBy : undefined,
       // Tells contrast checkers that the dimmed text around the thumbs is disabled too.
       "aria-disabled": control.disabled || undefined,
       "data-orientation": orientation,

@@ -10,14 +10,14 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { drawLabel } from "../common/frame.js";
+import { renderLabel } from "../common/frame.js";
 import { isPlainText } from "../../core/labelling/nodes.js";
-import { NAMING_OPTIONS, UNIT_OPTIONS, VALUE_OPTIONS } from "../../core/range/options.js";
+import { LABELLING_OPTIONS, UNIT_OPTIONS, VALUE_OPTIONS } from "../../core/range/options.js";
 import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart, drawRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
-import { useJoinedRef } from "../../shared/useJoinedRef.js";
+import { useMergedRef } from "../../shared/useMergedRef.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { defaultDecimals } from "./spinText.js";
@@ -62,7 +62,7 @@ export type SpinBoxProps<Empty extends boolean = false> = Omit<
 export type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "base">;
 
 const OWN_PROPS: PropNames<OwnProps<boolean>> = {
-  ...NAMING_OPTIONS,
+  ...LABELLING_OPTIONS,
   ...UNIT_OPTIONS,
   ...VALUE_OPTIONS,
   id: true,
@@ -115,7 +115,7 @@ const PLUS = /* @__PURE__ */ icon("M1.5 6h9M6 1.5v9");
 function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElement>) {
   const { label, parts = {} } = props;
   const box = useSpinBox(props, useContext(ThemeContext));
-  const ref = useJoinedRef(box.rootProps.ref, forwardedRef);
+  const ref = useMergedRef(box.rootProps.ref, forwardedRef);
   const [rootRest, inputRest] = splitControlProps(omitProps(props, OWN_PROPS), INPUT_PROPS);
   const own = {
     ...box.rootProps,
@@ -130,7 +130,7 @@ function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElem
     inputRest,
   );
   const button = (name: "decrease" | "increase", buttonProps: object, children: ReactElement) =>
-    drawPart(
+    renderPart(
       "button",
       parts[name],
       { className: `knurl-spin-box-${name}`, ...buttonProps, children },
@@ -139,17 +139,17 @@ function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElem
 
   return (
     <div {...mergeProps(own, rootRest)}>
-      {drawLabel(
+      {renderLabel(
         "label",
         parts.label,
         { className: "knurl-spin-box-label", ...box.labelProps, children: label },
         box,
       )}
-      {drawRolePart("input", parts.input, input, box)}
+      {renderRolePart("input", parts.input, input, box)}
       {button("decrease", box.decreaseProps, MINUS)}
       {button("increase", box.increaseProps, PLUS)}
       {box.errorProps &&
-        drawPart(
+        renderPart(
           "span",
           parts.error,
           { className: "knurl-spin-box-error", ...box.errorProps },
@@ -176,8 +176,9 @@ export const DoubleSpinBox = /* @__PURE__ */ forwardRef<
   DoubleSpinBoxProps<boolean>
 >(function DoubleSpinBox(ownProps, ref) {
   const props = useDefaults("DoubleSpinBox", ownProps);
-  const usualDecimals = props.unit === undefined ? defaultDecimals(props.formatOptions) : undefined;
-  return useBox({ ...props, base: 10, decimals: props.decimals ?? usualDecimals }, ref);
+  const fallbackDecimals =
+    props.unit === undefined ? defaultDecimals(props.formatOptions) : undefined;
+  return useBox({ ...props, base: 10, decimals: props.decimals ?? fallbackDecimals }, ref);
 }) as <Empty extends boolean = false>(
   props: DoubleSpinBoxProps<Empty> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

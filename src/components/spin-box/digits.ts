@@ -1,7 +1,7 @@
 import { fold } from "../../core/numbers/fold.js";
 import { movePoint } from "../../core/numbers/decimals.js";
-import { tidy } from "../../shared/numbers.js";
-import { editableSpan, readText, type SpinModel } from "./spinText.js";
+import { roundFloat } from "../../shared/numbers.js";
+import { editableSpan, parseText, type SpinModel } from "./spinText.js";
 
 interface Digit {
   start: number;
@@ -13,7 +13,7 @@ interface Digit {
 /** The difference of two large values is inexact, but a digit's worth is nearly always a power of ten. */
 function toPlace(difference: number, base: number): number {
   const power = movePoint(1, Math.round(Math.log10(difference)));
-  return base === 10 && Math.abs(difference / power - 1) < 0.05 ? power : tidy(difference);
+  return base === 10 && Math.abs(difference / power - 1) < 0.05 ? power : roundFloat(difference);
 }
 
 /**
@@ -21,7 +21,7 @@ function toPlace(difference: number, base: number): number {
  * for any locale, unit, base or custom format.
  */
 function digitsIn(model: SpinModel, text: string): Digit[] {
-  const value = readText(model, text);
+  const value = parseText(model, text);
   if (typeof value !== "number") return [];
   const [first, last] = editableSpan(model, text);
   const exponent = model.base === 10 ? text.slice(first).search(/e[+-]?\d/i) : -1;
@@ -33,7 +33,7 @@ function digitsIn(model: SpinModel, text: string): Digit[] {
     const other = (digit > 1 || digit + 1 === model.base ? digit - 1 : digit + 1).toString(
       model.base,
     );
-    const changed = readText(model, text.slice(0, start) + other + text.slice(end));
+    const changed = parseText(model, text.slice(0, start) + other + text.slice(end));
     if (typeof changed !== "number" || changed === value) return [];
     return [{ start, end, place: toPlace(Math.abs(changed - value), model.base) }];
   });

@@ -12,7 +12,7 @@ import { createTyping, type Edit, type SpinSnapshot } from "./typing.js";
 const REPEAT_DELAY = 500;
 const REPEAT_INTERVAL = 150;
 const ACCELERATION = 7;
-const SHORTEST_INTERVAL = 10;
+const MIN_INTERVAL = 10;
 
 const SCRUB_PIXELS_A_STEP = 4;
 
@@ -110,7 +110,7 @@ export function createSpinActions(
     let timer: ReturnType<typeof setTimeout> | undefined;
     function repeat(delay: number) {
       timer = setTimeout(() => repeat(interval), delay);
-      if (now().accelerated) interval = Math.max(SHORTEST_INTERVAL, interval - ACCELERATION);
+      if (now().accelerated) interval = Math.max(MIN_INTERVAL, interval - ACCELERATION);
       step(withShift(direction, press), "button");
     }
     hold(press, {

@@ -1,6 +1,6 @@
 import { decimalPlaces, movePoint, orderOf, roundToDigits } from "../../core/numbers/decimals.js";
 import { resolveDigits } from "../../core/numbers/formatQuantity.js";
-import { clamp, maxProp, numberProp, tidy } from "../../shared/numbers.js";
+import { clamp, maxProp, numberProp, roundFloat } from "../../shared/numbers.js";
 import type { SpinRangeOptions } from "./types.js";
 
 /** A spin box's range, made valid. Unlike a slider's, it has no grid: a step adds to any value. */
@@ -18,7 +18,7 @@ export interface SpinRange extends SpinRangeOptions {
 }
 
 /** As many as a number can have, and as Qt allows. */
-const MOST_DECIMALS = 323;
+const MAX_DECIMALS = 323;
 const UNIT_DIGITS = 6;
 
 /** Rounds as Qt does, by the exact binary value: 2.555 gives 2.56, and 1.005 gives 1. */
@@ -37,10 +37,10 @@ export function resolveSpinRange<Options extends SpinRangeOptions>(
   const hasUnit = options.unit !== undefined;
   const integer = options.decimals === undefined && !hasUnit;
   const plainDecimals = integer ? 0 : 2;
-  const usualDecimals = hasUnit ? MOST_DECIMALS : plainDecimals;
+  const fallbackDecimals = hasUnit ? MAX_DECIMALS : plainDecimals;
   const decimals = Math.min(
-    MOST_DECIMALS,
-    Math.trunc(numberProp("decimals", options.decimals, usualDecimals, -1)),
+    MAX_DECIMALS,
+    Math.trunc(numberProp("decimals", options.decimals, fallbackDecimals, -1)),
   );
   const end = (name: "min" | "max", fallback: number, open: number) =>
     options[name] === open ? open : roundTo(numberProp(name, options[name], fallback), decimals);
@@ -74,10 +74,10 @@ function adaptiveStep(
   steps: number,
 ): number {
   // With no last decimal, there is no least step to start from.
-  if (value === 0 && decimals === MOST_DECIMALS) return step;
+  if (value === 0 && decimals === MAX_DECIMALS) return step;
   let size = Math.abs(value);
   // Towards zero, a power of ten takes the smaller step, so that 99 to 100 is undone by 100 to 99.
-  if (value * steps < 0) size = integer ? size - 1 : tidy(size / 1.01);
+  if (value * steps < 0) size = integer ? size - 1 : roundFloat(size / 1.01);
   return movePoint(1, Math.max(-decimals, Math.floor(Math.log10(size)) - 1));
 }
 
@@ -85,9 +85,9 @@ function add(range: SpinRange, value: number, steps: number, size: number): numb
   // A step below the last significant digit would be rounded away.
   const least =
     range.digits < Infinity && value !== 0 ? movePoint(1, orderOf(value) + 1 - range.digits) : 0;
-  const distance = Math.sign(steps) * Math.max(least, tidy(Math.abs(steps) * size));
+  const distance = Math.sign(steps) * Math.max(least, roundFloat(Math.abs(steps) * size));
   const places = Math.max(decimalPlaces(value), decimalPlaces(distance));
-  return tidy(value + distance, Math.abs(value) + Math.abs(distance), places);
+  return roundFloat(value + distance, Math.abs(value) + Math.abs(distance), places);
 }
 
 /** The value so many steps away. `size` replaces the step, as the digit at the caret does. */

@@ -1,14 +1,14 @@
 import { fold, foldSigns } from "../../core/numbers/fold.js";
 import {
-  LONGEST_TEXT,
-  readNumber,
+  MAX_TEXT_LENGTH,
+  parseNumber,
   separatorsOf,
-  type Reading,
+  type ParseResult,
 } from "../../core/numbers/parseNumber.js";
-import { readQuantity } from "../../core/numbers/parseQuantity.js";
+import { parseWithUnit } from "../../core/numbers/parseQuantity.js";
 import { textWidth } from "../../core/scale/textWidth.js";
 import { caseChangesMeaning, isKnownSymbol } from "../../core/numbers/units.js";
-import { writeQuantity } from "../../core/numbers/formatQuantity.js";
+import { formatWithUnit } from "../../core/numbers/formatQuantity.js";
 import { numberFormat, SERVER_LOCALE } from "../../core/numbers/locale.js";
 import { warnOnce } from "../../shared/warn.js";
 import { round, roundTo, type SpinRange } from "./spinRange.js";
@@ -18,13 +18,13 @@ import type { SpinTextOptions } from "./types.js";
 export type SpinModel = SpinRange & SpinTextOptions & { locale: string; base: number };
 
 /** Intl writes no more decimals than this on every engine. */
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 
 const isPercent = (model: SpinModel) => model.formatOptions?.style === "percent";
 
 function formatter(model: SpinModel, overrides?: Intl.NumberFormatOptions): Intl.NumberFormat {
   const { formatOptions, decimals, useGrouping } = model;
-  const shown = Math.min(MOST_DECIMALS, Math.max(0, isPercent(model) ? decimals - 2 : decimals));
+  const shown = Math.min(MAX_DECIMALS, Math.max(0, isPercent(model) ? decimals - 2 : decimals));
   // Only the options that leave the text readable as the same value.
   const {
     style,
@@ -56,17 +56,17 @@ const marksOf = (model: SpinModel) =>
     formatter(model, { useGrouping: true, minimumFractionDigits: 1, maximumFractionDigits: 1 }),
   );
 
-function writeNumber(model: SpinModel, value: number): string {
+function formatSpinNumber(model: SpinModel, value: number): string {
   if (model.unit !== undefined) {
     const useGrouping = model.useGrouping ? undefined : false;
     const { format } = numberFormat(model.locale, {
       useGrouping,
-      maximumFractionDigits: MOST_DECIMALS,
+      maximumFractionDigits: MAX_DECIMALS,
     });
-    return writeQuantity(value, model, model.digits, format);
+    return formatWithUnit(value, model, model.digits, format);
   }
   if (model.base !== 10) return value.toString(model.base);
-  if (Math.abs(value) < 1e18 && roundTo(value, MOST_DECIMALS) === value) {
+  if (Math.abs(value) < 1e18 && roundTo(value, MAX_DECIMALS) === value) {
     return formatter(model).format(value);
   }
   // In full, the text would run to hundreds of digits.
@@ -79,11 +79,11 @@ function writeNumber(model: SpinModel, value: number): string {
 }
 
 /** The field's whole text for a value. */
-export function writeValue(model: SpinModel, value: number | undefined): string {
+export function formatValue(model: SpinModel, value: number | undefined): string {
   const { prefix = "", suffix = "", specialValueText, textFromValue } = model;
   if (value === undefined) return "";
   if (specialValueText && value === model.min) return specialValueText;
-  return prefix + (textFromValue?.(value) ?? writeNumber(model, value)) + suffix;
+  return prefix + (textFromValue?.(value) ?? formatSpinNumber(model, value)) + suffix;
 }
 
 const readsAs = (text: string, word: string) => text === word || fold(text) === fold(word);
@@ -138,7 +138,7 @@ function withoutUnits(model: SpinModel, text: string): string {
   const words = wordsAround(model).map(fold);
   for (const word of words.sort((a, b) => b.length - a.length)) {
     // A word that could be part of a number stays.
-    if (!word || typeof readNumber(`1${word}1`, {}, model.base) === "number") continue;
+    if (!word || typeof parseNumber(`1${word}1`, {}, model.base) === "number") continue;
     const sign = /^[+-]? */.exec(text)?.[0] ?? "";
     if (text.endsWith(word)) text = text.slice(0, -word.length).trim();
     else if (text.startsWith(word, sign.length)) {
@@ -148,16 +148,16 @@ function withoutUnits(model: SpinModel, text: string): string {
   return text;
 }
 
-function readClean(model: SpinModel, clean: string): Reading {
-  if (model.unit !== undefined) return readQuantity(clean, model.unit, marksOf(model));
+function parseCleanText(model: SpinModel, clean: string): ParseResult {
+  if (model.unit !== undefined) return parseWithUnit(clean, model.unit, marksOf(model));
   const bare = withoutUnits(model, fold(clean).trim());
-  return readNumber(bare, marksOf(model), model.base, isPercent(model) ? -2 : 0);
+  return parseNumber(bare, marksOf(model), model.base, isPercent(model) ? -2 : 0);
 }
 
 /** The value that text stands for, which may be out of range; `null` for none; or why it has none. */
-export function readText(model: SpinModel, text: string): Reading | null {
+export function parseText(model: SpinModel, text: string): ParseResult | null {
   const { specialValueText, validate, valueFromText } = model;
-  if (text.length > LONGEST_TEXT) return "too-long";
+  if (text.length > MAX_TEXT_LENGTH) return "too-long";
   const clean = cleanText(model, text);
   const isSpecial = (typed: string) =>
     specialValueText && fold(typed).trim() === fold(specialValueText).trim();
@@ -167,7 +167,7 @@ export function readText(model: SpinModel, text: string): Reading | null {
 
   if (model.base === 10 && hasOtherUnit(model, text)) return "ambiguous";
 
-  const value = valueFromText ? (valueFromText(clean) ?? NaN) : readClean(model, clean);
+  const value = valueFromText ? (valueFromText(clean) ?? NaN) : parseCleanText(model, clean);
   if (typeof value === "string") return value;
   if (!isFinite(value)) return "unreadable";
   return model.integer && !Number.isInteger(value) ? "not-integer" : round(model, value);
@@ -186,7 +186,7 @@ export function endTexts(model: SpinModel): string[] {
   const ends = [model.min, model.max];
   // Between the ends, a value with a unit may have all of its digits and a prefix.
   if (model.unit !== undefined) ends.push((model.min < 0 ? -1 : 1) / 3);
-  return ends.map((end) => (isFinite(end) ? writeValue(model, end) : "0".repeat(10)));
+  return ends.map((end) => (isFinite(end) ? formatValue(model, end) : "0".repeat(10)));
 }
 
 /** A field keeps room for an end of up to this many characters. A longer one would not fit a phone. */

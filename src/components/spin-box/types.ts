@@ -5,7 +5,7 @@ import type {
   InputHTMLAttributes,
   LabelHTMLAttributes,
 } from "react";
-import type { NamingOptions } from "../../core/labelling/useLabelling.js";
+import type { LabellingOptions } from "../../core/labelling/useLabelling.js";
 import type { InvalidTextReason } from "../../core/numbers/parseNumber.js";
 import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
 import type { ValueOptions } from "../../core/value/types.js";
@@ -131,7 +131,7 @@ export interface SpinTextOptions {
 export type SpinValue<Empty extends boolean> = Empty extends true ? number | null : number;
 
 export interface SpinBoxOptions<Empty extends boolean = false>
-  extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, NamingOptions {
+  extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, LabellingOptions {
   /**
    * The input's id.
    * @default a generated one

@@ -1,10 +1,10 @@
-import type { InvalidTextReason, Reading } from "../../core/numbers/parseNumber.js";
+import type { InvalidTextReason, ParseResult } from "../../core/numbers/parseNumber.js";
 import type { Controller } from "../../core/value/controller.js";
 import type { Values } from "../../core/value/types.js";
 import type { Snapshot } from "../../core/value/valueStore.js";
 import { sameValues } from "../../core/value/values.js";
 import { constrain } from "./spinRange.js";
-import { cleanText, readText, writeValue, type SpinModel } from "./spinText.js";
+import { cleanText, parseText, formatValue, type SpinModel } from "./spinText.js";
 import type { SpinBoxOptions } from "./types.js";
 
 export type SpinSnapshot = Snapshot<number | null> & SpinModel & SpinBoxOptions<boolean>;
@@ -14,7 +14,7 @@ export interface Edit {
   /** The text while it is being typed. */
   draft?: string;
   /** Why the last text was refused, and the range in which it was. */
-  refusal?: { reason: InvalidTextReason; min: number; max: number };
+  validationError?: { reason: InvalidTextReason; min: number; max: number };
   /** The parent has replaced what was being typed. */
   isInterrupted?: boolean;
 }
@@ -41,11 +41,13 @@ export function createTyping(
   function read(text: string) {
     const [value] = previous;
     // Whatever a custom or rare format writes, the field's own text stands for its own value.
-    return value !== undefined && text === writeValue(now(), value) ? value : readText(now(), text);
+    return value !== undefined && text === formatValue(now(), value)
+      ? value
+      : parseText(now(), text);
   }
 
-  const isAcceptable = (reading: Reading | null): reading is number | null =>
-    reading === null || (typeof reading === "number" && reading === constrain(now(), reading));
+  const isAcceptable = (parsed: ParseResult | null): parsed is number | null =>
+    parsed === null || (typeof parsed === "number" && parsed === constrain(now(), parsed));
 
   const isTracking = () => now().keyboardTracking ?? now().unit === undefined;
 
@@ -61,8 +63,8 @@ export function createTyping(
       previous = controller.latest();
     }
     setEdit({ draft: text });
-    const reading = read(text);
-    if (isTracking() && isAcceptable(reading)) controller.change(valuesOf(reading), "text");
+    const parsed = read(text);
+    if (isTracking() && isAcceptable(parsed)) controller.change(valuesOf(parsed), "text");
   }
 
   /** Goes back to the value from before the typing. Says whether there was any. */
@@ -77,7 +79,7 @@ export function createTyping(
   function refuse(text: string, reason: InvalidTextReason) {
     restore();
     const { min, max, onInvalidText } = now();
-    setEdit({ refusal: { reason, min, max } });
+    setEdit({ validationError: { reason, min, max } });
     onInvalidText?.(text, reason);
   }
 
@@ -90,29 +92,29 @@ export function createTyping(
       return false;
     }
     const { fixup, correction } = now();
-    let reading = read(text);
-    if (fixup && !isAcceptable(reading)) reading = read(fixup(cleanText(now(), text)));
-    if (typeof reading === "number" && correction === "previous" && !isAcceptable(reading)) {
-      reading = "out-of-range";
+    let parsed = read(text);
+    if (fixup && !isAcceptable(parsed)) parsed = read(fixup(cleanText(now(), text)));
+    if (typeof parsed === "number" && correction === "previous" && !isAcceptable(parsed)) {
+      parsed = "out-of-range";
     }
-    if (typeof reading === "string") {
-      refuse(text, reading);
+    if (typeof parsed === "string") {
+      refuse(text, parsed);
       return false;
     }
     setEdit();
-    controller.change(valuesOf(reading), "text");
+    controller.change(valuesOf(parsed), "text");
     controller.commit();
     return true;
   }
 
   controller.onOutsideChange((news, before) => {
-    if (edit.refusal) setEdit();
+    if (edit.validationError) setEdit();
     // A reply, such as a rounding of the first digit, must not cut the typing short.
     if (edit.draft === undefined || news !== "takeover") return;
-    const reading = read(edit.draft);
+    const parsed = read(edit.draft);
     previous = controller.latest();
     // Text that the parent has seen and replaced gives way. Text that it has not seen is kept.
-    if (isTracking() && isAcceptable(reading) && sameValues(valuesOf(reading), before)) {
+    if (isTracking() && isAcceptable(parsed) && sameValues(valuesOf(parsed), before)) {
       setEdit({ isInterrupted: true });
     }
   });

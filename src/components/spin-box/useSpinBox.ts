@@ -1,15 +1,15 @@
 "use client";
 
 import { useEffect, useRef, useState, type ButtonHTMLAttributes } from "react";
-import { joinIds, useNaming } from "../../core/labelling/useLabelling.js";
-import { useSteadyInPress } from "../../core/input/useFrozenDuringPress.js";
+import { joinIds, useLabelling } from "../../core/labelling/useLabelling.js";
+import { useFrozenDuringPress } from "../../core/input/useFrozenDuringPress.js";
 import { isForChild } from "../../core/input/focus.js";
 import type { ValueOptions } from "../../core/value/types.js";
-import { useRangeValue } from "../../core/value/useValueStore.js";
+import { useValueStore } from "../../core/value/useValueStore.js";
 import { flag } from "../../shared/flag.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { KEEPS_ITS_DRAG, KEEPS_ITS_ESCAPE } from "../../shared/otherLibraries.js";
+import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
 import { definedProps } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLocale } from "../../core/numbers/useLocale.js";
@@ -23,7 +23,7 @@ import {
   inputModeFor,
   resolveBase,
   widestTexts,
-  writeValue,
+  formatValue,
 } from "./spinText.js";
 import type { SpinBoxControl, SpinBoxOptions, SpinValue } from "./types.js";
 import type { Edit } from "./typing.js";
@@ -38,9 +38,9 @@ export function useSpinBox<Empty extends boolean = false>(
 ): SpinBoxControl<Empty> {
   const { form, readOnly, onTextChange } = options;
   const messages = { ...spinBoxMessages, ...localization.messages };
-  const naming = useNaming(options);
-  const { field } = naming;
-  const id = options.id ?? field?.controlId ?? naming.id;
+  const labelling = useLabelling(options);
+  const { field } = labelling;
+  const id = options.id ?? field?.controlId ?? labelling.id;
   const [edit, showEdit] = useState<Edit>({});
 
   const model = resolveSpinRange({
@@ -48,7 +48,7 @@ export function useSpinBox<Empty extends boolean = false>(
     locale: useLocale(options.locale ?? localization.locale),
     base: resolveBase(options),
   });
-  const { values, disabled, hiddenInputs, controller, actions } = useRangeValue(
+  const { values, disabled, hiddenInputs, controller, actions } = useValueStore(
     model,
     model.allowEmpty ? null : 0,
     (one) => constrain(model, one),
@@ -58,15 +58,15 @@ export function useSpinBox<Empty extends boolean = false>(
 
   // A refusal goes with its cause, and half-typed text with the right to type.
   const isOutdated =
-    edit.refusal?.reason === "out-of-range" &&
-    (edit.refusal.min !== model.min || edit.refusal.max !== model.max);
+    edit.validationError?.reason === "out-of-range" &&
+    (edit.validationError.min !== model.min || edit.validationError.max !== model.max);
   const mustClear =
-    isOutdated || ((disabled || !!readOnly) && (edit.draft ?? edit.refusal) !== undefined);
+    isOutdated || ((disabled || !!readOnly) && (edit.draft ?? edit.validationError) !== undefined);
   useClientLayoutEffect(() => {
     if (mustClear) actions.typing.clear();
   }, [mustClear, actions]);
 
-  const valueText = writeValue(model, value);
+  const valueText = formatValue(model, value);
   const text = edit.draft ?? valueText;
   const handlers = useSpinInput(controller, actions, model, edit, text);
   const reportedTextRef = useRef(text);
@@ -76,17 +76,19 @@ export function useSpinBox<Empty extends boolean = false>(
     onTextChange?.(text);
   }, [text, onTextChange]);
 
-  const invalidReason = edit.refusal?.reason;
-  const refusal = invalidReason && messages.invalidText(invalidReason);
-  const { shown: ownError, ...focusHandlers } = useSteadyInPress(field ? undefined : refusal);
-  const showInField = field?.showRefusal;
+  const invalidReason = edit.validationError?.reason;
+  const validationError = invalidReason && messages.invalidText(invalidReason);
+  const { shown: ownError, ...focusHandlers } = useFrozenDuringPress(
+    field ? undefined : validationError,
+  );
+  const showInField = field?.setValidationError;
   useClientLayoutEffect(() => {
-    if (refusal === undefined) return;
-    showInField?.(refusal);
+    if (validationError === undefined) return;
+    showInField?.(validationError);
     return () => showInField?.(undefined);
-  }, [refusal, showInField]);
+  }, [validationError, showInField]);
   const errorId = ownError === undefined ? undefined : `${id}-error`;
-  const isInvalid = naming.invalid || invalidReason !== undefined;
+  const isInvalid = labelling.invalid || invalidReason !== undefined;
 
   const buttonProps = (
     direction: number,
@@ -116,7 +118,7 @@ export function useSpinBox<Empty extends boolean = false>(
     disabled,
     hiddenInputs,
     rootProps: {
-      ...KEEPS_ITS_DRAG,
+      ...IGNORE_DRAWER_DRAG,
       ref: actions.ref,
       tabIndex: disabled ? undefined : -1,
       onFocus(event) {
@@ -127,7 +129,7 @@ export function useSpinBox<Empty extends boolean = false>(
       "data-invalid": flag(isInvalid),
     },
     labelProps: {
-      ...definedProps({ id: naming.labelId }),
+      ...definedProps({ id: labelling.labelId }),
       htmlFor: id,
       onPointerDown(event) {
         if (!isForChild(event.target, event.currentTarget)) actions.scrub(event);
@@ -135,10 +137,10 @@ export function useSpinBox<Empty extends boolean = false>(
     },
     inputProps: {
       ...mergeProps(handlers, focusHandlers),
-      ...(edit.draft !== undefined && KEEPS_ITS_ESCAPE),
+      ...(edit.draft !== undefined && IGNORE_DIALOG_ESCAPE),
       ...definedProps({
         "aria-label": options["aria-label"],
-        "aria-labelledby": naming.labelledBy,
+        "aria-labelledby": labelling.labelledBy,
       }),
       id,
       type: "text",
@@ -158,7 +160,7 @@ export function useSpinBox<Empty extends boolean = false>(
       "aria-valuenow": value,
       "aria-valuetext": valueText || undefined,
       "aria-invalid": isInvalid || options["aria-invalid"],
-      "aria-describedby": joinIds(errorId, naming.describedBy),
+      "aria-describedby": joinIds(errorId, labelling.describedBy),
     },
     increaseProps: buttonProps(1, messages.increase, model.max),
     decreaseProps: buttonProps(-1, messages.decrease, model.min),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { drawPart, type Part, type SvgPartProps } from "../../shared/parts.js";
+import { renderPart, type Part, type SvgPartProps } from "../../shared/parts.js";
 import { accent, track } from "../../theme/paints.js";
 import { SMOOTH_SPAN } from "./clock.js";
 import { RADIUS, type SpinnerGeometry } from "./geometry.js";
@@ -44,7 +44,7 @@ export function spinnerFace(
       strokeDasharray: `${span} 361`,
       transform,
     } as const;
-    return drawPart("circle", parts.arc, props, state);
+    return renderPart("circle", parts.arc, props, state);
   }
 
   function drawWholeArc() {
@@ -59,7 +59,7 @@ export function spinnerFace(
   const trackProps = { className: "knurl-spinner-track", r: RADIUS, stroke: track };
   return {
     svgProps: { viewBox: `${-side / 2} ${-side / 2} ${side} ${side}`, fill: "none", strokeWidth },
-    track: hasTrack ? drawPart("circle", parts.track, trackProps, state) : null,
+    track: hasTrack ? renderPart("circle", parts.track, trackProps, state) : null,
     drawArc,
     drawWholeArc,
   };

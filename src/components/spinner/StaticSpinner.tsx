@@ -4,7 +4,7 @@ import type { SpinnerProps } from "./Spinner.js";
 import { spinnerFace } from "./SpinnerFace.js";
 
 /** A spinner at rest, drawn with no hook and no stylesheet. `length` is a width from its `style`. */
-export function SpinnerStill(props: SpinnerProps & { length?: number }) {
+export function StaticSpinner(props: SpinnerProps & { length?: number }) {
   const geometry = spinnerGeometry(props);
   const { side, corner } = geometry;
   const size = props.length ?? geometry.size;

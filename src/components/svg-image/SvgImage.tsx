@@ -11,7 +11,7 @@ import {
 import type { SvgDiagramOptions } from "../../diagram/types.js";
 import { DiagramContext } from "../../diagram/useAnchor.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { drawPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { warnOnce } from "../../shared/warn.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import type { SvgError } from "../../svg/errors.js";
@@ -161,8 +161,8 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
 
     return (
       <span {...mergeProps(own, rest)} ref={root}>
-        {error && drawPart("span", parts?.fallback, fallbackProps, { error })}
-        {showsOverlay && drawPart("span", parts?.overlay, overlayProps, { status })}
+        {error && renderPart("span", parts?.fallback, fallbackProps, { error })}
+        {showsOverlay && renderPart("span", parts?.overlay, overlayProps, { status })}
       </span>
     );
   },

@@ -1,13 +1,13 @@
 import { fold } from "../numbers/fold.js";
 import {
-  LONGEST_TEXT,
-  readNumber,
+  MAX_TEXT_LENGTH,
+  parseNumber,
   separatorsOf,
-  type Reading,
+  type ParseResult,
   type Separators,
 } from "../numbers/parseNumber.js";
-import { readQuantity } from "../numbers/parseQuantity.js";
-import { writeQuantity, type FormatNumber, type UnitOptions } from "../numbers/formatQuantity.js";
+import { parseWithUnit } from "../numbers/parseQuantity.js";
+import { formatWithUnit, type FormatNumber, type UnitOptions } from "../numbers/formatQuantity.js";
 import { numberFormat } from "../numbers/locale.js";
 
 export interface EditorTextOptions extends Pick<UnitOptions, "unit" | "siPrefix"> {
@@ -29,7 +29,7 @@ export function textToEdit(
 ): string {
   if (options.parse) return formatted;
   if (options.unit === undefined) return formatNumber(value);
-  return writeQuantity(value, options, ALL_DIGITS, formatNumber);
+  return formatWithUnit(value, options, ALL_DIGITS, formatNumber);
 }
 
 /** Outside a provider a widget writes a full stop in any locale, and must read it back as one. */
@@ -38,19 +38,19 @@ export function separatorsFor(locale: string, formatNumber: FormatNumber): Separ
   return formatNumber(0.5).includes(local.decimal ?? ".") ? local : { decimal: "." };
 }
 
-export function readEdited(
+export function parseEditorText(
   { parse, unit }: EditorTextOptions,
   typed: string,
   separators: Separators,
-): Reading {
+): ParseResult {
   const text = typed.trim();
   if (text === "") return "empty";
-  if (text.length > LONGEST_TEXT) return "too-long";
+  if (text.length > MAX_TEXT_LENGTH) return "too-long";
   if (parse) {
     const value = parse(text) ?? NaN;
     return isNaN(value) ? "unreadable" : value;
   }
   return unit === undefined
-    ? readNumber(fold(text), separators)
-    : readQuantity(text, unit, separators);
+    ? parseNumber(fold(text), separators)
+    : parseWithUnit(text, unit, separators);
 }

@@ -1,8 +1,8 @@
 import { useId, useState, type HTMLAttributes, type InputHTMLAttributes } from "react";
 import type { InvalidTextReason } from "../numbers/parseNumber.js";
-import type { RefusalMessages } from "../messages/validation.js";
+import type { ValidationMessages } from "../messages/validation.js";
 import { claimEscape } from "../../shared/escape.js";
-import { KEEPS_ITS_DRAG, KEEPS_ITS_ESCAPE } from "../../shared/otherLibraries.js";
+import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { floatOver } from "./floatOver.js";
 import { hasSeveralLines, isComposing } from "./textEntry.js";
@@ -26,13 +26,13 @@ export interface Opening {
 
 interface Session extends Opening {
   text: string;
-  refusal?: InvalidTextReason;
+  validationError?: InvalidTextReason;
   hasBeenPressed?: boolean;
   /** It is closed, and only remembers where the focus goes. */
   isOver?: boolean;
 }
 
-interface FieldOptions extends RefusalMessages {
+interface FieldOptions extends ValidationMessages {
   /** Whether a thumb can be typed into just now. */
   canEdit(thumb: number): boolean;
   inputPropsFor(thumb: number): InputHTMLAttributes<HTMLInputElement>;
@@ -76,13 +76,13 @@ export function useEditorField({ canEdit, inputPropsFor, take, reset, invalidTex
   const open = (opening: Opening) => setSession({ ...opening, text: opening.firstText });
   if (!session || isOver) return { open, field: undefined };
 
-  const { thumb, text, refusal } = session;
+  const { thumb, text, validationError } = session;
   // Untouched text may be rounded, so it sets nothing.
   const submit = () => (text === session.firstText ? undefined : take(text, thumb));
   const field: EditorField = {
-    rootProps: { ...KEEPS_ITS_DRAG, ref: setElement },
+    rootProps: { ...IGNORE_DRAWER_DRAG, ref: setElement },
     inputProps: {
-      ...KEEPS_ITS_ESCAPE,
+      ...IGNORE_DIALOG_ESCAPE,
       ...inputPropsFor(thumb),
       type: "text",
       enterKeyHint: "done",
@@ -91,13 +91,14 @@ export function useEditorField({ canEdit, inputPropsFor, take, reset, invalidTex
       spellCheck: false,
       size: Math.max(6, Math.min(18, text.length + 1)),
       value: text,
-      "aria-invalid": refusal && true,
-      "aria-describedby": refusal && errorId,
-      onChange: (event) => setSession({ ...session, text: event.target.value, refusal: undefined }),
+      "aria-invalid": validationError && true,
+      "aria-describedby": validationError && errorId,
+      onChange: (event) =>
+        setSession({ ...session, text: event.target.value, validationError: undefined }),
       onPaste(event) {
         if (!hasSeveralLines(event.clipboardData.getData("text"))) return;
         event.preventDefault();
-        setSession({ ...session, refusal: "unreadable" });
+        setSession({ ...session, validationError: "unreadable" });
       },
       onKeyDown(event) {
         if (event.key !== "Enter" || isComposing(event.nativeEvent)) return;
@@ -105,7 +106,7 @@ export function useEditorField({ canEdit, inputPropsFor, take, reset, invalidTex
         event.preventDefault();
         if (event.repeat) return;
         const reason = submit();
-        setSession(reason ? { ...session, refusal: reason } : over);
+        setSession(reason ? { ...session, validationError: reason } : over);
       },
       onBlur() {
         submit();
@@ -118,7 +119,11 @@ export function useEditorField({ canEdit, inputPropsFor, take, reset, invalidTex
         setSession(isReset ? over : { ...session, hasBeenPressed: true });
       },
     },
-    errorProps: refusal && { id: errorId, role: "alert", children: invalidText(refusal) },
+    errorProps: validationError && {
+      id: errorId,
+      role: "alert",
+      children: invalidText(validationError),
+    },
   };
   return { open, field };
 }

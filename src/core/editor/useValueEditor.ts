@@ -1,9 +1,14 @@
 "use client";
 
 import { useRef, type DOMAttributes } from "react";
-import { invalidText, type RefusalMessages } from "../messages/validation.js";
+import { invalidText, type ValidationMessages } from "../messages/validation.js";
 import type { Localization } from "../messages/localization.js";
-import { readEdited, separatorsFor, textToEdit, type EditorTextOptions } from "./editorText.js";
+import {
+  parseEditorText,
+  separatorsFor,
+  textToEdit,
+  type EditorTextOptions,
+} from "./editorText.js";
 import { controlIn, isForChild } from "../input/focus.js";
 import { useEditorField, type EditorField } from "./useEditorField.js";
 import type { RangeControl, RangeValue } from "../range/useRangeControl.js";
@@ -54,7 +59,7 @@ export function useValueEditor<V extends RangeValue>(
     formatNumber = String,
     locale,
     messages,
-  }: Localization<RefusalMessages> & { locale?: string } = {},
+  }: Localization<ValidationMessages> & { locale?: string } = {},
 ): ValueEditor {
   const wasPressVirtualRef = useRef(false);
   const isLocked = control.disabled || !!options.readOnly;
@@ -70,9 +75,9 @@ export function useValueEditor<V extends RangeValue>(
     }),
     take(text, thumb) {
       const separators = separatorsFor(locale ?? navigator.language, formatNumber);
-      const reading = readEdited(options, text, separators);
-      if (typeof reading === "string") return reading;
-      control.setValue(reading, thumb, "text");
+      const parsed = parseEditorText(options, text, separators);
+      if (typeof parsed === "string") return parsed;
+      control.setValue(parsed, thumb, "text");
       return undefined;
     },
     reset(thumb) {

@@ -6,7 +6,7 @@ import { listen } from "../../shared/listen.js";
  * Lets a `<label for>` name and focus a control that is no native input, which the browser would not.
  * Gives the labels' ids.
  */
-export function useOutsideLabels(
+export function useExternalLabels(
   id: string | undefined,
   getRoot: () => Element | null,
 ): string | undefined {

@@ -7,7 +7,7 @@ import { useLatest } from "../../shared/useLatest.js";
  * error, and its line would push the pressed button from under the click. `onFocus` and `onBlur`
  * say when such a press can come.
  */
-export function useSteadyInPress<Value>(value: Value) {
+export function useFrozenDuringPress<Value>(value: Value) {
   const [focusedPage, setFocusedPage] = useState<Document>();
   const [press, setPress] = useState<{ page: Document; value: Value }>();
   const shown = press ? press.value : value;

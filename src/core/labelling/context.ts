@@ -3,7 +3,7 @@
 import { createContext, type ReactNode } from "react";
 
 /** What a `Field` tells the control inside it. */
-export interface FieldTies {
+export interface FieldContextValue {
   /** The id that the label is for. A control with no id of its own takes it. */
   controlId: string;
   labelId: string | undefined;
@@ -12,7 +12,7 @@ export interface FieldTies {
   invalid: boolean;
   required: boolean;
   /** Shows why the control refused some text, in the error's place. */
-  showRefusal(message: ReactNode): void;
+  setValidationError(message: ReactNode): void;
 }
 
-export const FieldContext = /* @__PURE__ */ createContext<FieldTies | undefined>(undefined);
+export const FieldContext = /* @__PURE__ */ createContext<FieldContextValue | undefined>(undefined);

@@ -4,7 +4,7 @@ import { useContext, useId, type AriaAttributes, type ReactNode } from "react";
 import { FieldContext } from "./context.js";
 import { isPlainText, isShown } from "./nodes.js";
 
-export interface NamingOptions {
+export interface LabellingOptions {
   /**
    * The name, which is shown and spoken. Without one, use a `Field` or give `aria-label`.
    * @default none
@@ -36,11 +36,11 @@ export const joinIds = (...ids: (string | undefined)[]): string | undefined =>
   ids.filter(Boolean).join(" ") || undefined;
 
 /** Works out a widget's name and description from its props, a `Field`, and labels elsewhere. */
-export function useNaming(options: NamingOptions, outsideLabelIds?: string) {
+export function useLabelling(options: LabellingOptions, externalLabelIds?: string) {
   const field = useContext(FieldContext);
   const id = useId();
   const { label, "aria-label": spoken, "aria-invalid": invalid } = options;
-  const otherIds = joinIds(field?.labelId, outsideLabelIds);
+  const otherIds = joinIds(field?.labelId, externalLabelIds);
   // Plain text can name the widget by itself, so a hook's user need not draw it.
   const needsLabelId = isShown(label) && (otherIds !== undefined || !isPlainText(label));
   const labelId = needsLabelId ? `${id}-label` : undefined;
@@ -56,4 +56,4 @@ export function useNaming(options: NamingOptions, outsideLabelIds?: string) {
   };
 }
 
-export type Naming = ReturnType<typeof useNaming>;
+export type Labelling = ReturnType<typeof useLabelling>;

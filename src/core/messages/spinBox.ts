@@ -1,6 +1,6 @@
-import { invalidText, type RefusalMessages } from "./validation.js";
+import { invalidText, type ValidationMessages } from "./validation.js";
 
-export interface SpinBoxMessages extends RefusalMessages {
+export interface SpinBoxMessages extends ValidationMessages {
   /** Names the button that steps up. */
   increase: string;
   /** Names the button that steps down. */

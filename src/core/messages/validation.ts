@@ -1,11 +1,11 @@
 import type { InvalidTextReason } from "../numbers/parseNumber.js";
 
-export interface RefusalMessages {
+export interface ValidationMessages {
   /** Says why typed text was refused. */
   invalidText: (reason: InvalidTextReason) => string;
 }
 
-const REFUSALS: Record<InvalidTextReason, string> = {
+const VALIDATION_ERRORS: Record<InvalidTextReason, string> = {
   empty: "Enter a value",
   unreadable: "Not a valid value",
   ambiguous: "Ambiguous number",
@@ -15,4 +15,4 @@ const REFUSALS: Record<InvalidTextReason, string> = {
   "out-of-range": "Out of range",
 };
 
-export const invalidText: RefusalMessages["invalidText"] = (reason) => REFUSALS[reason];
+export const invalidText: ValidationMessages["invalidText"] = (reason) => VALIDATION_ERRORS[reason];

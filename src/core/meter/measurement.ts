@@ -1,7 +1,7 @@
 import {
   READOUT_DIGITS,
   resolveDigits,
-  writeQuantity,
+  formatWithUnit,
   type FormatNumber,
 } from "../numbers/formatQuantity.js";
 import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
@@ -11,12 +11,12 @@ import {
   fromNumericString,
   maxProp,
   numberProp,
-  shorten,
-  tidy,
+  roundForDisplay,
+  roundFloat,
 } from "../../shared/numbers.js";
 import { warnOnce } from "../../shared/warn.js";
 import type { MeterMessages } from "../messages/meter.js";
-import type { MeterOptions, MeterReading } from "./types.js";
+import type { MeterOptions, Measurement } from "./types.js";
 
 const NO_DATA = "–";
 
@@ -36,12 +36,12 @@ export function meterAxis(
   const scale = resolveScale(options.scale, min);
   // On a log scale a small value matters as much as a large one.
   const round = (value: number) =>
-    shorten(value, options.scale === "log" ? Math.abs(value) / 10 : max / 10 - min / 10);
+    roundForDisplay(value, options.scale === "log" ? Math.abs(value) / 10 : max / 10 - min / 10);
 
   function format(value: number): string {
     if (options.format) return String(options.format(value)).replace("Infinity", "∞");
     if (options.unit === undefined && Number.isFinite(value)) return formatNumber(round(value));
-    return writeQuantity(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
+    return formatWithUnit(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
   }
 
   return {
@@ -51,7 +51,7 @@ export function meterAxis(
     format,
     labelOf: tickLabeller(options, formatNumber, Math.max(-min, max)),
     toFraction: (value) => clamp(scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1),
-    fromFraction: (fraction) => tidy(round(scale.fromFraction(fraction, min, max))),
+    fromFraction: (fraction) => roundFloat(round(scale.fromFraction(fraction, min, max))),
   };
 }
 
@@ -69,24 +69,24 @@ export function measuredValue(
   return null;
 }
 
-type MovingReading = Pick<
-  MeterReading,
+type MovingMeasurement = Pick<
+  Measurement,
   "value" | "hasData" | "text" | "fraction" | "offScale" | "zone" | "peakFraction"
 >;
 
-function offScaleOf({ min, max }: MeterAxis, value: number): MeterReading["offScale"] {
+function offScaleOf({ min, max }: MeterAxis, value: number): Measurement["offScale"] {
   if (value > max) return "above";
   // Silence is the bottom of a scale in dB, and not a fault.
   return value < min && value !== -Infinity ? "below" : undefined;
 }
 
 /** What the value decides of a reading. `peak` is undefined if none is held. */
-export function movingReading(
+export function measureValue(
   axis: MeterAxis,
-  bands: MeterReading["bands"],
+  bands: Measurement["bands"],
   value: number | null,
   peak: number | undefined,
-): MovingReading {
+): MovingMeasurement {
   const { min, max } = axis;
   const shown = value ?? min;
   // A zone that starts at the very bottom holds the bottom too.
@@ -105,12 +105,12 @@ export function movingReading(
   };
 }
 
-export function meterReading(
+export function measure(
   options: MeterOptions,
   axis: MeterAxis,
   value: number | null,
   peak?: number,
-): MeterReading {
+): Measurement {
   const { min, max, toFraction } = axis;
   const zones = (options.zones ?? [])
     .filter((zone) => !isNaN(zone.from))
@@ -121,7 +121,7 @@ export function meterReading(
     zone,
   }));
   const target = numberProp("target", options.target ?? undefined, undefined);
-  return Object.assign(movingReading(axis, bands, value, peak), {
+  return Object.assign(measureValue(axis, bands, value, peak), {
     min,
     max,
     bands,
@@ -135,13 +135,13 @@ export function meterReading(
 }
 
 /** The reading in words. `isOver` puts a meter's overflow in place of its zone. */
-export function spokenReading(
-  reading: MeterReading,
+export function spokenValue(
+  measurement: Measurement,
   messages: Required<MeterMessages>,
   isOver = false,
 ): string {
-  const { text, offScale, zone, stale, target } = reading;
-  let spoken = reading.hasData ? text : messages.noData;
+  const { text, offScale, zone, stale, target } = measurement;
+  let spoken = measurement.hasData ? text : messages.noData;
   if (isOver) spoken = messages.overCapacity(text);
   if (!isOver && offScale) {
     spoken += `, ${offScale === "above" ? messages.aboveScale : messages.belowScale}`;
@@ -158,19 +158,19 @@ export interface MeterStatus {
   samples: string[];
 }
 
-export const statusText = ({ stale, zone }: MeterReading, staleText: string): string =>
+export const statusText = ({ stale, zone }: Measurement, staleText: string): string =>
   stale ? staleText : (zone?.label ?? "");
 
 /** Undefined for a meter that never has anything to say. */
 export function statusOf(
   options: MeterOptions,
-  reading: MeterReading,
+  measurement: Measurement,
   staleText: string,
 ): MeterStatus | undefined {
-  const samples = reading.bands.flatMap(({ zone }) => zone.label ?? []);
+  const samples = measurement.bands.flatMap(({ zone }) => zone.label ?? []);
   if (options.stale !== undefined) samples.push(staleText);
   if (samples.length === 0) return undefined;
-  return { text: statusText(reading, staleText), samples };
+  return { text: statusText(measurement, staleText), samples };
 }
 
 /** Texts of which one is about as wide as the readout gets. */

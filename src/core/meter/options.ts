@@ -1,10 +1,10 @@
-import { NAMING_OPTIONS, UNIT_OPTIONS } from "../range/options.js";
+import { LABELLING_OPTIONS, UNIT_OPTIONS } from "../range/options.js";
 import type { PropNames } from "../../shared/splitProps.js";
 import type { MeterOptions } from "./types.js";
 
 /** The props that belong to the hook, so that a component can pass the others to its DOM element. */
 export const METER_OPTIONS: PropNames<MeterOptions> = {
-  ...NAMING_OPTIONS,
+  ...LABELLING_OPTIONS,
   ...UNIT_OPTIONS,
   value: true,
   min: true,

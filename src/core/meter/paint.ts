@@ -1,7 +1,7 @@
 // A running panel changes hundreds of readings in every frame. So for a MotionValue, a meter or gauge
 // writes the few attributes that move by itself, and renders only when its picture changes shape.
 
-import { isLive } from "../../shared/liveValue.js";
+import { isMotionValue } from "../../shared/liveValue.js";
 import type { Sample } from "./feed.js";
 import type { MeterOptions } from "./types.js";
 
@@ -47,7 +47,11 @@ const isLookOnly = (part: object) =>
 
 /** Whether nothing of the app's depends on the value: no part is a function, and none sets what moves. */
 export function canPaint(props: MeterOptions & { parts?: object }, movingParts: string[]): boolean {
-  if (!isLive<unknown>(props.value) || "aria-valuenow" in props || "aria-valuetext" in props) {
+  if (
+    !isMotionValue<unknown>(props.value) ||
+    "aria-valuenow" in props ||
+    "aria-valuetext" in props
+  ) {
     return false;
   }
   return Object.entries(props.parts ?? {}).every(

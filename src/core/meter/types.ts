@@ -1,4 +1,4 @@
-import type { NamingOptions } from "../labelling/useLabelling.js";
+import type { LabellingOptions } from "../labelling/useLabelling.js";
 import type { UnitOptions } from "../numbers/formatQuantity.js";
 import type { Scale } from "../value/types.js";
 import type { LiveValue } from "../../shared/liveValue.js";
@@ -13,7 +13,7 @@ export interface MeterZone {
 }
 
 /** What a meter and a gauge both take. */
-export interface MeterOptions extends UnitOptions, Omit<NamingOptions, "aria-invalid"> {
+export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid"> {
   /**
    * The reading. `null` or NaN is no data, and -Infinity the bottom of the scale. With a
    * framer-motion `MotionValue`, only this widget renders when it changes.
@@ -68,7 +68,7 @@ export interface MeterOptions extends UnitOptions, Omit<NamingOptions, "aria-inv
 }
 
 /** A reading, as a meter and a gauge both draw it. Places run from 0 to 1 along the scale. */
-export interface MeterReading {
+export interface Measurement {
   /** The value, kept inside the range; `min` when there is no data. */
   value: number;
   min: number;

@@ -1,7 +1,7 @@
 import { useState, type AriaAttributes } from "react";
-import { useNaming } from "../labelling/useLabelling.js";
+import { useLabelling } from "../labelling/useLabelling.js";
 import { flag, type Flag } from "../../shared/flag.js";
-import { currentValue, isLive, type LiveValue } from "../../shared/liveValue.js";
+import { currentValue, isMotionValue, type LiveValue } from "../../shared/liveValue.js";
 import type { Localization } from "../messages/localization.js";
 import { numberProp } from "../../shared/numbers.js";
 import { definedProps } from "../../shared/splitProps.js";
@@ -9,8 +9,8 @@ import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { createFeed, type Sample } from "./feed.js";
 import { meterMessages, type MeterMessages } from "../messages/meter.js";
 import { shownValue } from "./paint.js";
-import { measuredValue, meterAxis, meterReading, movingReading } from "./measurement.js";
-import type { MeterOptions, MeterReading } from "./types.js";
+import { measuredValue, meterAxis, measure, measureValue } from "./measurement.js";
+import type { MeterOptions, Measurement } from "./types.js";
 
 export interface MeterRootProps extends AriaAttributes {
   role: "meter";
@@ -26,7 +26,7 @@ type Source = number | null | undefined | LiveValue<number | null>;
 function useFeed(source: Source, value: number | null, holdFor: number) {
   const [sample, setSample] = useState<Sample>();
   const [feed] = useState(() => createFeed(setSample));
-  const live = isLive(source) ? source : undefined;
+  const live = isMotionValue(source) ? source : undefined;
   const plain = live ? null : value;
 
   useClientLayoutEffect(() => (holdFor > 0 ? feed.holdPeaks(holdFor) : undefined), [holdFor, feed]);
@@ -60,36 +60,37 @@ export function useMeter(
 
   const heldPeak = (peak: number | undefined) => (holdFor > 0 ? (peak ?? -Infinity) : undefined);
   const value = shownValue({ value: measured, last: sample?.last ?? null }, options.stale);
-  const reading = meterReading(options, axis, value, heldPeak(sample?.peak));
+  const measurement = measure(options, axis, value, heldPeak(sample?.peak));
 
   /** The reading for a later sample, unless that needs a picture of another shape. */
-  function readingOf(later: Sample): MeterReading | undefined {
-    const moved = movingReading(
+  function readingOf(later: Sample): Measurement | undefined {
+    const moved = measureValue(
       axis,
-      reading.bands,
-      shownValue(later, reading.stale),
+      measurement.bands,
+      shownValue(later, measurement.stale),
       heldPeak(later.peak),
     );
-    const isSameShape = moved.hasData === reading.hasData && moved.offScale === reading.offScale;
-    return isSameShape ? { ...reading, ...moved } : undefined;
+    const isSameShape =
+      moved.hasData === measurement.hasData && moved.offScale === measurement.offScale;
+    return isSameShape ? { ...measurement, ...moved } : undefined;
   }
 
-  const naming = useNaming(options);
+  const labelling = useLabelling(options);
 
   const rootProps: MeterRootProps = {
     role: "meter",
-    "aria-label": naming.name,
-    "aria-valuemin": reading.min,
-    "aria-valuemax": reading.max,
+    "aria-label": labelling.name,
+    "aria-valuemin": measurement.min,
+    "aria-valuemax": measurement.max,
     // The role needs one even with no data. The text is what is spoken.
-    "aria-valuenow": reading.value,
+    "aria-valuenow": measurement.value,
     ...definedProps({
-      id: naming.field?.controlId,
-      "aria-labelledby": naming.labelledBy,
-      "aria-describedby": naming.describedBy,
-      "data-no-data": flag(!reading.hasData),
-      "data-stale": flag(reading.stale),
-      "data-off-scale": reading.offScale,
+      id: labelling.field?.controlId,
+      "aria-labelledby": labelling.labelledBy,
+      "aria-describedby": labelling.describedBy,
+      "data-no-data": flag(!measurement.hasData),
+      "data-stale": flag(measurement.stale),
+      "data-off-scale": measurement.offScale,
     }),
   };
   return {
@@ -97,9 +98,9 @@ export function useMeter(
     messages,
     feed,
     value,
-    reading,
+    measurement,
     readingOf,
     rootProps,
-    labelProps: definedProps({ id: naming.labelId }),
+    labelProps: definedProps({ id: labelling.labelId }),
   };
 }

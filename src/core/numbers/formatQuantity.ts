@@ -30,8 +30,8 @@ export const resolveDigits = ({ significantDigits }: UnitOptions, fallback: numb
   clamp(Math.round(numberProp("significantDigits", significantDigits, fallback, 0)), 1, 15);
 
 /** Beyond these powers of ten, a number with no prefix has an exponent. */
-const LEAST_PLAIN_ORDER = -9;
-const GREATEST_PLAIN_ORDER = 17;
+const MIN_PLAIN_ORDER = -9;
+const MAX_PLAIN_ORDER = 17;
 
 /** A value as a number and the prefix that goes with it: 12500 gives "12.5" and "k". */
 export function withPrefix(
@@ -47,14 +47,14 @@ export function withPrefix(
   const power = 3 * Math.floor(order / 3);
   const prefix = siPrefix && takesPrefix(unit) ? prefixFor(power) : undefined;
   if (prefix !== undefined) return [formatNumber(movePoint(rounded, -power)), prefix];
-  if (order >= LEAST_PLAIN_ORDER && order <= GREATEST_PLAIN_ORDER && order - digits > -20) {
+  if (order >= MIN_PLAIN_ORDER && order <= MAX_PLAIN_ORDER && order - digits > -20) {
     return [formatNumber(rounded), ""];
   }
   return [`${formatNumber(movePoint(rounded, -order))}e${order}`, ""];
 }
 
 /** A value with its prefix and unit, and no trailing zeros: "4.7 µF". */
-export function writeQuantity(
+export function formatWithUnit(
   value: number,
   options: UnitOptions,
   digits: number,

@@ -1,4 +1,4 @@
-import { tidy } from "../../shared/numbers.js";
+import { roundFloat } from "../../shared/numbers.js";
 import { evaluate } from "./arithmetic.js";
 import { decimalPlaces, movePoint } from "./decimals.js";
 
@@ -6,7 +6,7 @@ import { decimalPlaces, movePoint } from "./decimals.js";
 export type InvalidTextReason =
   "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
 
-export type Reading = number | InvalidTextReason;
+export type ParseResult = number | InvalidTextReason;
 
 /** The marks with which a locale writes numbers. They settle text that has two readings. */
 export interface Separators {
@@ -15,7 +15,7 @@ export interface Separators {
 }
 
 /** Longer text is refused unread. */
-export const LONGEST_TEXT = 256;
+export const MAX_TEXT_LENGTH = 256;
 
 export function separatorsOf(formatter: Intl.NumberFormat): Separators {
   const parts = formatter.formatToParts(1_000_000.5);
@@ -27,11 +27,11 @@ export function separatorsOf(formatter: Intl.NumberFormat): Separators {
 const GROUPED = /^[1-9](?:\d{0,2}(?=([., ']))(?:\1\d{3})+|\d?(?=([., ']))(?:\2\d\d)+\2\d{3})$/;
 
 /** Reads one number. `shift` moves its decimal point to the right. */
-export function readDecimal(
+export function parseDecimal(
   literal: string,
   { decimal, group }: Separators,
   shift: number,
-): Reading {
+): ParseResult {
   const [, digits = "", exponent = ""] = /^([\d.,٫ ']+)(?:e([+-]?\d{1,9}))?$/i.exec(literal) ?? [];
   const [, whole = "", mark = "", fraction] = /^(.*)([.,٫])(\d*)$/.exec(digits) ?? [];
   const isWhole = (text: string) => /^\d*$/.test(text) || GROUPED.test(text);
@@ -46,7 +46,7 @@ export function readDecimal(
   return canBeFraction && (mark !== group || exponent) ? "ambiguous" : toNumber(digits);
 }
 
-function readInBase(literal: string, base: number): Reading {
+function parseInBase(literal: string, base: number): ParseResult {
   const marker = { 2: "0b", 8: "0o", 16: "0x" }[base];
   const digits = marker && literal.startsWith(marker) ? literal.slice(2) : literal;
   return digits && [...digits].every((digit) => parseInt(digit, base) >= 0)
@@ -67,11 +67,11 @@ function couldBeDate(text: string): boolean {
 }
 
 /** Reads a number or some arithmetic, given the way to read each number in it. */
-export function readExpression(
+export function parseExpression(
   text: string,
-  readLiteral: (literal: string) => Reading,
+  parseLiteral: (literal: string) => ParseResult,
   base = 10,
-): Reading {
+): ParseResult {
   // In accounts, (5) means -5.
   if (/^\([\d.,٫ ']+\)$/.test(text) || (base === 10 && couldBeDate(text))) return "ambiguous";
   // In base 10, the sign of an exponent is no operator.
@@ -83,28 +83,33 @@ export function readExpression(
     const isOperator = index % 2 === 1;
     if (isOperator) tokens.push(piece);
     else if (piece.trim()) {
-      const reading = readLiteral(piece.trim());
-      if (typeof reading === "string") return reading;
-      tokens.push(reading);
-      places = Math.max(places, decimalPlaces(reading));
+      const parsed = parseLiteral(piece.trim());
+      if (typeof parsed === "string") return parsed;
+      tokens.push(parsed);
+      places = Math.max(places, decimalPlaces(parsed));
     }
   }
   const result = evaluate(tokens);
   if (result === undefined) return "unreadable";
   if (!isFinite(result)) return "not-finite";
   // A number alone keeps every digit. Arithmetic makes dust, which is taken off.
-  return isAlone ? result : tidy(result, result, places);
+  return isAlone ? result : roundFloat(result, result, places);
 }
 
 /**
  * Reads folded text, a number or some arithmetic, without ever guessing. `shift` moves the decimal
  * point of the result: -2 reads a percentage.
  */
-export function readNumber(text: string, separators: Separators, base = 10, shift = 0): Reading {
-  if (base !== 10) return readExpression(text, (literal) => readInBase(literal, base), base);
+export function parseNumber(
+  text: string,
+  separators: Separators,
+  base = 10,
+  shift = 0,
+): ParseResult {
+  if (base !== 10) return parseExpression(text, (literal) => parseInBase(literal, base), base);
   // Shifted as it is read, a number alone keeps its last digit, and does not overflow.
-  const alone = readDecimal(text.replace(/^[+-] */, ""), separators, shift);
+  const alone = parseDecimal(text.replace(/^[+-] */, ""), separators, shift);
   if (Number.isFinite(alone)) return text.startsWith("-") ? -alone : alone;
-  const reading = readExpression(text, (literal) => readDecimal(literal, separators, 0));
-  return typeof reading === "number" ? movePoint(reading, shift) : reading;
+  const parsed = parseExpression(text, (literal) => parseDecimal(literal, separators, 0));
+  return typeof parsed === "number" ? movePoint(parsed, shift) : parsed;
 }

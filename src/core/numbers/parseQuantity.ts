@@ -1,6 +1,6 @@
 import { movePoint, roundToDigits } from "./decimals.js";
 import { foldSigns } from "./fold.js";
-import { readDecimal, readExpression, type Reading, type Separators } from "./parseNumber.js";
+import { parseDecimal, parseExpression, type ParseResult, type Separators } from "./parseNumber.js";
 import { caseChangesMeaning, isTwoPrefixes, powerOf, takesPrefix } from "./units.js";
 
 /** Prefixes that are never written, but are usual on these units. */
@@ -35,24 +35,28 @@ const marker = (power: Power) => `{${power}}`.replace("-", "~");
 const powerIn = (marked: string) => Number(marked.replace("~", "-"));
 
 /** Reads "4.7", "4.7k", "4k7" or either with a marker. */
-function readTerm(term: string, unit: string, separators: Separators): Reading {
+function parseTerm(term: string, unit: string, separators: Separators): ParseResult {
   const [, rest = term, marked] = /^(.*)\{(.*)\}$/.exec(term) ?? [];
   if (marked === "ambiguous" || marked === "unreadable") return marked;
   const markedPower = powerIn(marked ?? "0");
   // An E is an exponent, finished or not, and never exa.
   const [, number, letter, decimals] = /^(.*?) *([^\P{L}eE])(\d*)$/u.exec(rest) ?? [];
   if (number === undefined || letter === undefined) {
-    return readDecimal(rest, separators, markedPower);
+    return parseDecimal(rest, separators, markedPower);
   }
 
   const power = takesPrefix(unit) ? powerOf(letter) : undefined;
   if (power === undefined || markedPower !== 0) return "unreadable";
-  if (!decimals) return readDecimal(number, separators, power);
+  if (!decimals) return parseDecimal(number, separators, power);
   return /^\d+$/.test(number) ? Number(`${number}.${decimals}e${power}`) : "unreadable";
 }
 
 /** Reads a number or some arithmetic, with any SI prefix and this unit, as a value in the unit. */
-export function readQuantity(typed: string, givenUnit: string, separators: Separators): Reading {
+export function parseWithUnit(
+  typed: string,
+  givenUnit: string,
+  separators: Separators,
+): ParseResult {
   const unit = foldSigns(givenUnit).trim();
   let text = foldSigns(typed).trim();
   if (/[{}]/.test(text)) return "unreadable";
@@ -62,7 +66,8 @@ export function readQuantity(typed: string, givenUnit: string, separators: Separ
       marker(powerOfSuffix(prefix, typedUnit, unit)),
     );
   }
-  const read = (terms: string) => readExpression(terms, (term) => readTerm(term, unit, separators));
+  const read = (terms: string) =>
+    parseExpression(terms, (term) => parseTerm(term, unit, separators));
   const termByTerm = read(text);
 
   // The one unit at the end of "1/2 kHz" may belong to the last number, or to the whole.

@@ -2,15 +2,14 @@
 
 /** The prefixes that are written, from 1e-24 to 1e24, a thousand apart. */
 const PREFIXES = [..."yzafpnµm", "", ..."kMGTPEZY"];
-const SMALLEST_POWER = -24;
+const MIN_POWER = -24;
 
-export const prefixFor = (power: number): string | undefined =>
-  PREFIXES[(power - SMALLEST_POWER) / 3];
+export const prefixFor = (power: number): string | undefined => PREFIXES[(power - MIN_POWER) / 3];
 
 /** The power of ten of a prefix in its proper case, or of the u and K that people type for µ and k. */
 export function powerOf(prefix: string): number | undefined {
   const index = PREFIXES.indexOf({ u: "µ", K: "k" }[prefix] ?? prefix);
-  return index < 0 ? undefined : SMALLEST_POWER + 3 * index;
+  return index < 0 ? undefined : MIN_POWER + 3 * index;
 }
 
 /** Whether a letter is one prefix in lower case and another in upper case, as m and M are. */

@@ -1,12 +1,12 @@
 // The props that belong to a hook, so that a component can pass the others to its DOM element.
 
-import type { NamingOptions } from "../labelling/useLabelling.js";
+import type { LabellingOptions } from "../labelling/useLabelling.js";
 import type { UnitOptions } from "../numbers/formatQuantity.js";
 import type { PropNames } from "../../shared/splitProps.js";
 import type { ValueOptions } from "../value/types.js";
 import type { RangeControlOptions } from "./useRangeControl.js";
 
-export const NAMING_OPTIONS: PropNames<NamingOptions> = {
+export const LABELLING_OPTIONS: PropNames<LabellingOptions> = {
   label: true,
   "aria-label": true,
   "aria-labelledby": true,
@@ -32,7 +32,7 @@ export const VALUE_OPTIONS: PropNames<ValueOptions<number>> = {
 };
 
 export const RANGE_OPTIONS: PropNames<RangeControlOptions> = {
-  ...NAMING_OPTIONS,
+  ...LABELLING_OPTIONS,
   ...UNIT_OPTIONS,
   ...VALUE_OPTIONS,
   min: true,

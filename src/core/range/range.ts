@@ -1,13 +1,13 @@
 import { decimalPlaces } from "../numbers/decimals.js";
-import { READOUT_DIGITS, resolveDigits, writeQuantity } from "../numbers/formatQuantity.js";
+import { READOUT_DIGITS, resolveDigits, formatWithUnit } from "../numbers/formatQuantity.js";
 import type { Localization } from "../messages/localization.js";
 import {
   clamp,
   fromNumericString,
   maxProp,
   numberProp,
-  shorten,
-  tidy,
+  roundForDisplay,
+  roundFloat,
 } from "../../shared/numbers.js";
 import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
 import { resolveScale } from "../scale/scales.js";
@@ -51,15 +51,20 @@ export function resolveRange<Options extends RangeOptions>(
 ): Omit<Options, keyof Range> & Range {
   const step = numberProp("step", options.step, 1, 0);
   const places = placesOf(step);
-  const withoutDust = (value: number) => tidy(value, value, places);
-  const min = withoutDust(numberProp("min", options.min, 0));
-  const max = maxProp(withoutDust(numberProp("max", options.max, 100)), min);
-  const page = numberProp("pageStep", options.pageStep, defaultPage(tidy(max - min), step), 0);
+  const withoutRoundingError = (value: number) => roundFloat(value, value, places);
+  const min = withoutRoundingError(numberProp("min", options.min, 0));
+  const max = maxProp(withoutRoundingError(numberProp("max", options.max, 100)), min);
+  const page = numberProp(
+    "pageStep",
+    options.pageStep,
+    defaultPage(roundFloat(max - min), step),
+    0,
+  );
   const gap = Math.max(0, numberProp("minGap", options.minGap, 0));
   const write = (value: number) =>
     options.unit === undefined
-      ? formatNumber(shorten(value, step))
-      : writeQuantity(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
+      ? formatNumber(roundForDisplay(value, step))
+      : formatWithUnit(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
   return {
     ...options,
     min,
@@ -67,7 +72,7 @@ export function resolveRange<Options extends RangeOptions>(
     step,
     places,
     pageSteps: Math.max(1, Math.round(page / step)),
-    minGap: tidy(Math.ceil(tidy(gap / step)) * step),
+    minGap: roundFloat(Math.ceil(roundFloat(gap / step)) * step),
     scale: resolveScale(options.scale, min),
     format: options.format ?? write,
     formatTick: tickLabeller(options, formatNumber, Math.max(-min, max)),
@@ -76,15 +81,15 @@ export function resolveRange<Options extends RangeOptions>(
 
 /** Pulls a value inside the range. */
 export const constrain = (range: Range, value: number): number =>
-  clamp(tidy(value, value, range.places), range.min, range.max);
+  clamp(roundFloat(value, value, range.places), range.min, range.max);
 
 function stopAt({ min, max, step, places }: Range, index: number): number {
-  return clamp(tidy(min + index * step, Math.abs(min) + index * step, places), min, max);
+  return clamp(roundFloat(min + index * step, Math.abs(min) + index * step, places), min, max);
 }
 
 /** How many steps a value lies from `min`. It is whole for a stop, whatever division makes of it. */
 export const stepsFromMin = (range: Range, value: number): number =>
-  tidy(
+  roundFloat(
     (value - range.min) / range.step,
     (100 * (Math.abs(value) + Math.abs(range.min))) / range.step,
   );

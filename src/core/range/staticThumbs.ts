@@ -3,14 +3,14 @@ import { constrain, readingOf, toFraction, type Range } from "./range.js";
 import type { AnyValue } from "../value/types.js";
 import { toValues } from "../value/values.js";
 
-interface StillRange extends Range {
+interface StaticRange extends Range {
   value?: AnyValue | LiveValue<AnyValue>;
   defaultValue?: AnyValue;
   reading?: unknown;
 }
 
 /** What a control shows when it first renders, worked out without hooks. */
-export function stillThumbs(range: StillRange) {
+export function staticThumbs(range: StaticRange) {
   const given = currentValue(range.value) ?? range.defaultValue;
   const values = toValues("value", given, range.min).map((value) => constrain(range, value));
   return {

@@ -7,14 +7,14 @@ import {
   type DOMAttributes,
   type InputHTMLAttributes,
 } from "react";
-import { useNaming, type NamingOptions } from "../labelling/useLabelling.js";
-import { useOutsideLabels } from "../input/useExternalLabels.js";
+import { useLabelling, type LabellingOptions } from "../labelling/useLabelling.js";
+import { useExternalLabels } from "../input/useExternalLabels.js";
 import { flag, type Flag } from "../../shared/flag.js";
 import type { LiveValue } from "../../shared/liveValue.js";
 import type { Localization } from "../messages/localization.js";
-import { KEEPS_ITS_DRAG, KEEPS_ITS_ESCAPE } from "../../shared/otherLibraries.js";
+import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
 import { definedProps } from "../../shared/splitProps.js";
-import { useLiveValue } from "../../shared/useLiveValue.js";
+import { useCurrentValue } from "../../shared/useCurrentValue.js";
 import type { PressEvent } from "../input/drag.js";
 import { controlIn } from "../input/focus.js";
 import { rangeMessages, type RangeMessages } from "../messages/range.js";
@@ -22,7 +22,7 @@ import { constrain, readingOf, resolveRange, toFraction, type Range } from "./ra
 import { createRangeActions } from "./rangeActions.js";
 import { positionsOf, type Held, type Locate } from "./thumbDrag.js";
 import type { ChangeReason, GestureOptions, RangeOptions, ValueOptions } from "../value/types.js";
-import { useRangeValue } from "../value/useValueStore.js";
+import { useValueStore } from "../value/useValueStore.js";
 import { limitsOf } from "../value/values.js";
 
 /** A number, or one for each thumb. The empty tuple makes TypeScript read `[20, 80]` as a pair. */
@@ -34,7 +34,7 @@ export type Widened<V> = V extends number ? number : { -readonly [Thumb in keyof
 export interface RangeControlOptions<V extends RangeValue = number>
   extends
     RangeOptions,
-    NamingOptions,
+    LabellingOptions,
     GestureOptions<Widened<V>>,
     Pick<ValueOptions<V>, "value" | "defaultValue">,
     Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
@@ -130,14 +130,14 @@ export function useResolvedRangeControl<V extends RangeValue>(
 ) {
   type Value = Widened<V> & RangeValue;
   const [held, setHeld] = useState<Held>({});
-  const { values, present, disabled, hiddenInputs, controller, actions } = useRangeValue(
+  const { values, present, disabled, hiddenInputs, controller, actions } = useValueStore(
     range as ValueOptions<Value> & Range & GestureOptions<Value>,
     range.min,
     (value) => constrain(range, value),
     (controller, now) => createRangeActions(controller, now, setHeld),
   );
-  const naming = useNaming(range, useOutsideLabels(range.id, controller.root));
-  const reading = readingOf(range, useLiveValue(range.reading as number | null | undefined));
+  const labelling = useLabelling(range, useExternalLabels(range.id, controller.root));
+  const reading = readingOf(range, useCurrentValue(range.reading as number | null | undefined));
   const speakReading = localization?.messages?.reading ?? rangeMessages.reading;
 
   const [focusesOnMount] = useState(range.autoFocus);
@@ -159,7 +159,7 @@ export function useResolvedRangeControl<V extends RangeValue>(
       props: {
         role: "slider",
         tabIndex: disabled ? undefined : 0,
-        "aria-label": naming.name,
+        "aria-label": labelling.name,
         "aria-valuemin": Math.max(least, range.min),
         "aria-valuemax": Math.min(greatest, range.max),
         "aria-valuenow": position,
@@ -167,12 +167,12 @@ export function useResolvedRangeControl<V extends RangeValue>(
         "aria-disabled": disabled || undefined,
         "aria-readonly": range.readOnly,
         ...actions.handlers(thumb),
-        ...(dragging && KEEPS_ITS_ESCAPE),
+        ...(dragging && IGNORE_DIALOG_ESCAPE),
         ...definedProps({
-          "aria-labelledby": naming.labelledBy,
-          "aria-describedby": naming.describedBy,
-          "aria-invalid": naming.invalid || range["aria-invalid"],
-          "aria-required": naming.field?.required || undefined,
+          "aria-labelledby": labelling.labelledBy,
+          "aria-describedby": labelling.describedBy,
+          "aria-invalid": labelling.invalid || range["aria-invalid"],
+          "aria-required": labelling.field?.required || undefined,
         }),
       },
     };
@@ -185,10 +185,10 @@ export function useResolvedRangeControl<V extends RangeValue>(
     "data-disabled": flag(disabled),
     "data-readonly": flag(range.readOnly),
     "data-dragging": flag(dragging),
-    ...KEEPS_ITS_DRAG,
+    ...IGNORE_DRAWER_DRAG,
     ...definedProps({
-      id: range.id ?? naming.field?.controlId,
-      "data-invalid": flag(naming.invalid),
+      id: range.id ?? labelling.field?.controlId,
+      "data-invalid": flag(labelling.invalid),
     }),
   };
 
@@ -205,13 +205,13 @@ export function useResolvedRangeControl<V extends RangeValue>(
     disabled,
     rootProps,
     controlProps: { ...props, ...rootProps },
-    labelProps: definedProps({ id: naming.labelId }),
+    labelProps: definedProps({ id: labelling.labelId }),
     hiddenInputs,
     ...actions.forCallers,
   };
   return {
     control,
-    naming,
+    labelling,
     positions,
     dragThumb: actions.dragThumb,
     resetThumbs: actions.resetThumbs,

@@ -4,7 +4,7 @@ import type { ScaleLabel } from "./labels.js";
 import { roundScale, type ScaleTick, type ScaleTrack } from "./roundScale.js";
 import {
   withPrefix,
-  writeQuantity,
+  formatWithUnit,
   type FormatNumber,
   type UnitOptions,
 } from "../numbers/formatQuantity.js";
@@ -37,7 +37,7 @@ export function tickLabeller(
   const { format, unit, showValue, scale } = options;
   if (format) return format;
   if (unit !== undefined && !showValue) {
-    return (value) => writeQuantity(value, options, ALL_DIGITS, formatNumber);
+    return (value) => formatWithUnit(value, options, ALL_DIGITS, formatNumber);
   }
   return (value) => {
     // 0.5 reads better than 500m on the way from 0 to 1.
@@ -53,8 +53,8 @@ export function tickLabeller(
 
 export const autoTicks = (
   axis: Axis,
-  room: Pick<ScaleTrack, "length" | "gap" | "boxOf" | "isClosed">,
-): ScaleTick[] => roundScale({ ...axis, ...room, isLog: axis.scale === log });
+  track: Pick<ScaleTrack, "length" | "gap" | "boxOf" | "isClosed">,
+): ScaleTick[] => roundScale({ ...axis, ...track, isLog: axis.scale === log });
 
 /** Round ticks with no labels, no nearer than `spacing` px for the major ones. */
 export function unlabelledTicks(axis: Axis, length: number, spacing: number): ScaleTick[] {

@@ -33,10 +33,10 @@ interface Division {
   minors: () => number[][];
 }
 
-const MOST_MAJORS = 21;
-const MOST_MINORS = 200;
+const MAX_MAJORS = 21;
+const MAX_MINORS = 200;
 /** Ticks that are closer than this, in px, melt into a band. */
-const LEAST_SPACING = 4;
+const MIN_SPACING = 4;
 
 const decimal = (digits: number, power: number) => Number(`${digits}e${power}`) + 0;
 const count = (length: number) => Array.from({ length }, (_, index) => index);
@@ -62,9 +62,8 @@ function linearDivisions(track: ScaleTrack): Division[] {
   const order = orderOf(track.max / 2 - track.min / 2);
   return [order - 2, order - 1, order, order + 1].flatMap((power) =>
     ([1, 2, 5] as const).map((digit) => ({
-      majors: multiples(track, digit, power, MOST_MAJORS),
-      minors: () =>
-        MINOR_STEPS[digit].map((step) => multiples(track, step, power - 1, MOST_MINORS)),
+      majors: multiples(track, digit, power, MAX_MAJORS),
+      minors: () => MINOR_STEPS[digit].map((step) => multiples(track, step, power - 1, MAX_MINORS)),
     })),
   );
 }
@@ -97,8 +96,7 @@ function labelsFit(track: ScaleTrack, all: number[]): boolean {
 function linesFit(track: ScaleTrack, values: number[]): boolean {
   const places = values.map((value) => track.toFraction(value) * track.length);
   return places.every(
-    (place, index) =>
-      index === 0 || Math.abs(place - (places[index - 1] as number)) >= LEAST_SPACING,
+    (place, index) => index === 0 || Math.abs(place - (places[index - 1] as number)) >= MIN_SPACING,
   );
 }
 
@@ -108,14 +106,14 @@ function linesFit(track: ScaleTrack, values: number[]): boolean {
  */
 export function roundScale(track: ScaleTrack): ScaleTick[] {
   const divisions = (track.isLog ? logDivisions(track) : linearDivisions(track)).filter(
-    ({ majors }) => majors.length > 0 && majors.length <= MOST_MAJORS,
+    ({ majors }) => majors.length > 0 && majors.length <= MAX_MAJORS,
   );
   const chosen = divisions.find(
     ({ majors }) => linesFit(track, majors) && labelsFit(track, majors),
   );
   const { majors, minors } = chosen ?? divisions.at(-1) ?? { majors: [], minors: () => [] };
   const lines = minors().find(
-    (values) => values.length > 0 && values.length <= MOST_MINORS && linesFit(track, values),
+    (values) => values.length > 0 && values.length <= MAX_MINORS && linesFit(track, values),
   );
   // If no division fits, the coarsest keeps its first label.
   const labelled = new Set(chosen ? majors : majors.slice(0, 1));

@@ -1,5 +1,5 @@
 /** The size of a picture and of its text, in px, which decide how many labels fit. */
-export interface Room {
+export interface ElementSize {
   width: number;
   height: number;
   fontSize: number;

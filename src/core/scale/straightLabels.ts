@@ -40,9 +40,9 @@ function widestLine(
   { length, overhang, fontSize }: StraightTrack,
   ends: readonly ScaleLabel[],
 ): number {
-  const room = (length + 2 * overhang) / fontSize;
+  const available = (length + 2 * overhang) / fontSize;
   const needed = ends.reduce((sum, { text }) => sum + textWidth(text) + 0.5, 0);
-  return Math.max(1, needed <= room || ends.length < 2 ? room : (room - 1.01) / 2);
+  return Math.max(1, needed <= available || ends.length < 2 ? available : (available - 1.01) / 2);
 }
 
 export interface StraightLabels {

@@ -1,20 +1,24 @@
-import { FONT_SIZE, type Room } from "./size.js";
+import { FONT_SIZE, type ElementSize } from "./size.js";
 import { LABEL_SCALE, type ScaleLabel } from "./labels.js";
 import { straightBox, straightLabels } from "./straightLabels.js";
 import { autoTicks, type Axis } from "./axis.js";
 
 /** What a track is taken to be until it is measured, in px. */
-const USUAL_LENGTH = { horizontal: 240, vertical: 144 };
+const DEFAULT_LENGTH = { horizontal: 240, vertical: 144 };
 /** Long enough for every label, which is what a server and a fake DOM show. */
 const UNMEASURED = 1e6;
 
 export type StraightScale = ReturnType<typeof straightScale>;
 
 /** Lays out the scale of a slider or meter, whose text may pass its ends by `overhang` px. */
-export function straightScale(vertical: boolean, overhang: number, room: Room | undefined) {
-  const measured = vertical ? room?.height : room?.width;
-  const length = measured ?? USUAL_LENGTH[vertical ? "vertical" : "horizontal"];
-  const fontSize = (room?.fontSize ?? FONT_SIZE) * LABEL_SCALE;
+export function straightScale(
+  vertical: boolean,
+  overhang: number,
+  elementSize: ElementSize | undefined,
+) {
+  const measured = vertical ? elementSize?.height : elementSize?.width;
+  const length = measured ?? DEFAULT_LENGTH[vertical ? "vertical" : "horizontal"];
+  const fontSize = (elementSize?.fontSize ?? FONT_SIZE) * LABEL_SCALE;
   const track = { vertical, length, overhang, fontSize };
   return {
     length,

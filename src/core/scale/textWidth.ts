@@ -7,7 +7,7 @@ const WIDTHS: [RegExp, number][] = [
   [/[MWmw%@‰∞—\u2e80-\uffff]/, 1],
   [/[\p{Lu}+−±<>=&#]/u, 0.82],
 ];
-const USUAL_WIDTH = 0.64;
+const DEFAULT_WIDTH = 0.64;
 
 /**
  * A generous guess at the width of text, in em. It needs no DOM, so a server, a still and a page all
@@ -18,8 +18,8 @@ export function textWidth(text: string): number {
   for (const letter of text) {
     const isDigit = letter >= "0" && letter <= "9";
     width += isDigit
-      ? USUAL_WIDTH
-      : (WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? USUAL_WIDTH);
+      ? DEFAULT_WIDTH
+      : (WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? DEFAULT_WIDTH);
   }
   return width;
 }
@@ -33,7 +33,7 @@ function breakWord(word: string, width: number): string[] {
   const count = Math.ceil(textWidth(word.trimEnd()) / width);
   if (count < 2 || /\p{Nd}/u.test(word)) return [word];
   const pieces = [""];
-  const even = Math.min(width, textWidth(word) / count + USUAL_WIDTH);
+  const even = Math.min(width, textWidth(word) / count + DEFAULT_WIDTH);
   for (const letter of letters) {
     const longer = `${pieces.at(-1)}${letter}`;
     if (pieces.at(-1) === "" || textWidth(longer.trimEnd()) <= even) {

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import { FONT_SIZE, type Room } from "./size.js";
+import { FONT_SIZE, type ElementSize } from "./size.js";
 
 /** Makes a ref that reports its element's room. */
-function roomRef(onRoom: (room: Room) => void) {
+function roomRef(onRoom: (room: ElementSize) => void) {
   let observer: ResizeObserver | undefined;
   return (element: Element | null) => {
     observer?.disconnect();
@@ -23,14 +23,14 @@ function roomRef(onRoom: (room: Room) => void) {
   };
 }
 
-const isSame = (a: Room | undefined, b: Room) =>
+const isSame = (a: ElementSize | undefined, b: ElementSize) =>
   a?.width === b.width && a.height === b.height && a.fontSize === b.fontSize;
 
 const unmeasured = () => {};
 
 /** Measures the element that gets the ref, while `isNeeded`. The room is unknown until it mounts. */
-export function useRoom(isNeeded: boolean) {
-  const [room, setRoom] = useState<Room>();
+export function useElementSize(isNeeded: boolean) {
+  const [room, setRoom] = useState<ElementSize>();
   const ref = useMemo(
     () =>
       isNeeded

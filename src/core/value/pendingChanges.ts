@@ -25,7 +25,7 @@ const FOLLOW_ON = 500;
 /** A value that comes within this many ms of a report is the parent's reply to it. */
 const REPLY_WITHIN = 1000;
 /** A parent that refuses everything must not fill the memory. */
-const MOST_REPORTS = 1000;
+const MAX_REPORTS = 1000;
 
 const distance = (a: Values, b: Values) =>
   Math.max(0, ...a.map((value, thumb) => Math.abs(value - (b[thumb] ?? value))));
@@ -68,7 +68,7 @@ export function createReports() {
 
     add(values: Values) {
       waiting.push({ values, at: performance.now(), isOverdue: false });
-      if (waiting.length > MOST_REPORTS) waiting.shift();
+      if (waiting.length > MAX_REPORTS) waiting.shift();
       isLastInForce = true;
     },
 

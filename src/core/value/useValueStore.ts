@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type InputHTMLAttributes } from "react";
-import { isLive } from "../../shared/liveValue.js";
+import { isMotionValue } from "../../shared/liveValue.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
-import { useLiveValue } from "../../shared/useLiveValue.js";
+import { useCurrentValue } from "../../shared/useCurrentValue.js";
 import { warnOnce } from "../../shared/warn.js";
 import { createController, type Controller } from "./controller.js";
 import type { AnyValue, ValueOptions, Values } from "./types.js";
@@ -13,14 +13,14 @@ import { sameValues, toValues } from "./values.js";
  * The half of `useRangeControl` that spin boxes share: it owns the value, controlled or not, keeps
  * it in range, and takes part in forms. `createActions` runs once, so actions keep their identity.
  */
-export function useRangeValue<V extends AnyValue, Options, Actions>(
+export function useValueStore<V extends AnyValue, Options, Actions>(
   options: ValueOptions<V> & Options,
   fallback: number | null,
   constrainOne: (value: number) => number,
   createActions: (controller: Controller, now: () => Snapshot<V> & Options) => Actions,
 ) {
   const { value, defaultValue, name, form } = options;
-  const controlled = useLiveValue(value);
+  const controlled = useCurrentValue(value);
   const isControlled = controlled !== undefined;
   const defaults = toValues("defaultValue", defaultValue, fallback).map(constrainOne);
   const [stored, setStored] = useState<Values>(defaults);
@@ -56,7 +56,7 @@ export function useRangeValue<V extends AnyValue, Options, Actions>(
     }
   });
 
-  const live = isLive(value) ? value : undefined;
+  const live = isMotionValue(value) ? value : undefined;
   useEffect(
     () => live?.on("change", () => controller.afterLiveChange(live.get() as V)),
     [live, controller],

@@ -1,4 +1,4 @@
-import { isLive, type LiveValue } from "../../shared/liveValue.js";
+import { isMotionValue, type LiveValue } from "../../shared/liveValue.js";
 import { createReports, type Heading, type News } from "./pendingChanges.js";
 import type { AnyValue, ChangeReason, ValueOptions, Values } from "./types.js";
 import { sameValues } from "./values.js";
@@ -58,7 +58,7 @@ export function createValueStore<V extends AnyValue>(
   /** What the parent holds, in range or not. A live value can be ahead of the last render. */
   function given(): Values {
     const { value, given } = now();
-    const live = isLive(value) ? listOf(value.get() as V) : given;
+    const live = isMotionValue(value) ? listOf(value.get() as V) : given;
     return live.every(Number.isFinite) ? live : given;
   }
 
@@ -80,7 +80,7 @@ export function createValueStore<V extends AnyValue>(
     gesture = { reason, reported: values };
     reports.add(values);
     show(values);
-    if (isLive(value)) setLive(value as LiveValue<V>, values);
+    if (isMotionValue(value)) setLive(value as LiveValue<V>, values);
     onValueChange?.(present(values), { reason });
   }
 
@@ -150,7 +150,7 @@ export function createValueStore<V extends AnyValue>(
     },
 
     afterRender() {
-      if (!isLive(now().value) || known === undefined) hear();
+      if (!isMotionValue(now().value) || known === undefined) hear();
       reports.noteRender();
       if (gesture && isLocked()) gesture = undefined;
     },

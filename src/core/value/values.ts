@@ -1,4 +1,4 @@
-import { clamp, numberProp, tidy } from "../../shared/numbers.js";
+import { clamp, numberProp, roundFloat } from "../../shared/numbers.js";
 import type { AnyValue, Values } from "./types.js";
 
 /**
@@ -26,7 +26,7 @@ export function limitsOf(values: Values, thumb: number, gap: number): [number, n
   const here = values[thumb] as number;
   const [below = -Infinity, above = Infinity] = [values[thumb - 1], values[thumb + 1]];
   if (gap === 0) return [below, above];
-  const exact = (from: number, by: number) => tidy(from + by, Math.abs(from) + gap);
+  const exact = (from: number, by: number) => roundFloat(from + by, Math.abs(from) + gap);
   return [Math.min(here, exact(below, gap)), Math.max(here, exact(above, -gap))];
 }
 

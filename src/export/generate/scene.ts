@@ -9,7 +9,7 @@ import {
 } from "../../components/theme-provider/ThemeProvider.js";
 import { resolveProps, withStyle, withTheme, type Scope } from "./scope.js";
 import { withServerHooks } from "./serverHooks.js";
-import { drawStill, stillOf, type WidgetProps } from "./staticWidgets.js";
+import { renderStaticWidget, staticWidgetOf, type WidgetProps } from "./staticWidgets.js";
 import { resolveVariables } from "../variables.js";
 import { escapeXml, withoutForbidden } from "../xml.js";
 
@@ -93,10 +93,13 @@ function rewriteClass(type: unknown, props: Props, place: Place): ReactNode {
 
 function rewriteElement(type: unknown, props: Props, place: Place): ReactNode {
   if (typeof type === "string") return rewriteHost(type, props, place);
-  const still = stillOf(type);
+  const still = staticWidgetOf(type);
   if (still) {
     const scope = withStyle(place.scope, props.style);
-    return rewrite(drawStill(still, props as WidgetProps, scope.theme), { ...place, scope });
+    return rewrite(renderStaticWidget(still, props as WidgetProps, scope.theme), {
+      ...place,
+      scope,
+    });
   }
   if (type === ThemeProvider) {
     const { theme, mode, tokens, locale, messages, defaults, style } = props as ThemeProviderProps;

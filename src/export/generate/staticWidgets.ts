@@ -1,23 +1,23 @@
 import { cloneElement, type CSSProperties, type ReactElement, type SVGProps } from "react";
 import { CapacityMeter } from "../../components/capacity-meter/CapacityMeter.js";
-import { CapacityMeterStill } from "../../components/capacity-meter/StaticCapacityMeter.js";
+import { StaticCapacityMeter } from "../../components/capacity-meter/StaticCapacityMeter.js";
 import { Dial } from "../../components/dial/Dial.js";
-import { DialStill } from "../../components/dial/StaticDial.js";
+import { StaticDial } from "../../components/dial/StaticDial.js";
 import { Gauge } from "../../components/gauge/Gauge.js";
-import { GaugeStill } from "../../components/gauge/StaticGauge.js";
-import { layProps } from "../../shared/applyDefaults.js";
+import { StaticGauge } from "../../components/gauge/StaticGauge.js";
+import { applyDefaults } from "../../shared/applyDefaults.js";
 import { numberFormat } from "../../core/numbers/locale.js";
 import { Slider } from "../../components/slider/Slider.js";
-import { SliderStill } from "../../components/slider/StaticSlider.js";
+import { StaticSlider } from "../../components/slider/StaticSlider.js";
 import { Spinner } from "../../components/spinner/Spinner.js";
-import { SpinnerStill } from "../../components/spinner/StaticSpinner.js";
+import { StaticSpinner } from "../../components/spinner/StaticSpinner.js";
 import type { ComponentDefaults } from "../../components/theme-provider/types.js";
 import type { Theme } from "../../theme/theme.js";
 
 type Still = (props: never) => ReactElement<SVGProps<SVGSVGElement>>;
 
 /** A still, and the name under which a theme has defaults for its widget. */
-interface NamedStill {
+interface StaticWidget {
   draw: Still;
   name: keyof ComponentDefaults;
 }
@@ -32,23 +32,23 @@ export interface WidgetProps {
 const DISABLED_OPACITY = 0.45;
 
 /** By identity, which holds even where a client component is only a reference and cannot be called. */
-export const stillOf = (component: unknown): NamedStill | undefined =>
-  new Map<unknown, NamedStill>([
-    [Dial, { draw: DialStill, name: "Dial" }],
-    [Slider, { draw: SliderStill, name: "Slider" }],
-    [CapacityMeter, { draw: CapacityMeterStill, name: "CapacityMeter" }],
-    [Gauge, { draw: GaugeStill, name: "Gauge" }],
-    [Spinner, { draw: SpinnerStill, name: "Spinner" }],
+export const staticWidgetOf = (component: unknown): StaticWidget | undefined =>
+  new Map<unknown, StaticWidget>([
+    [Dial, { draw: StaticDial, name: "Dial" }],
+    [Slider, { draw: StaticSlider, name: "Slider" }],
+    [CapacityMeter, { draw: StaticCapacityMeter, name: "CapacityMeter" }],
+    [Gauge, { draw: StaticGauge, name: "Gauge" }],
+    [Spinner, { draw: StaticSpinner, name: "Spinner" }],
   ]).get(component);
 
 /** A widget's picture, with what its root element and the stylesheet would have added. */
-export function drawStill(
-  { draw, name }: NamedStill,
+export function renderStaticWidget(
+  { draw, name }: StaticWidget,
   ownProps: WidgetProps,
   theme: Theme,
 ): ReactElement {
   const { locale, messages, defaults } = theme;
-  const props = layProps(defaults?.[name] as WidgetProps | undefined, ownProps);
+  const props = applyDefaults(defaults?.[name] as WidgetProps | undefined, ownProps);
   const side = props.style?.[props.orientation === "vertical" ? "height" : "width"];
   const length = Number(String(side).replace(/px$/, "")) || undefined;
   const formatNumber = locale ? numberFormat(locale).format : undefined;

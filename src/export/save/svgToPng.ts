@@ -20,7 +20,7 @@ export interface SvgToPngOptions {
 }
 
 /** What a browser takes for the size of a file that states none. */
-const USUAL_SIZE = { width: 300, height: 150 };
+const DEFAULT_SIZE = { width: 300, height: 150 };
 
 function failure(reason: string, cause: unknown): Error {
   return new Error(`Knurl: svgToPng could not draw the SVG. ${reason}`, { cause });
@@ -89,7 +89,7 @@ export async function svgToPng(
   const hasLabels = elementsOf(root).some(({ name }) => name === "foreignObject");
   const image = await decode(svg, hasLabels);
   // For a file with only a viewBox, engines make up different sizes.
-  const shape = parseViewBox(root.attributes.viewBox) ?? USUAL_SIZE;
+  const shape = parseViewBox(root.attributes.viewBox) ?? DEFAULT_SIZE;
   const size = completeSize(statedSize(root.attributes), shape);
   const canvas = document.createElement("canvas");
   const width = (canvas.width = Math.max(1, Math.round(size.width * scale)));

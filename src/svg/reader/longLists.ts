@@ -61,7 +61,7 @@ export function cutLongLists(elements: TreeElement[]): SvgRemoval[] {
   const removed: SvgRemoval[] = [];
   let countCommas: ReturnType<typeof commaCounter> | undefined;
 
-  function shorten(tokens: string[]): string[] {
+  function roundForDisplay(tokens: string[]): string[] {
     if (!tokens.some((token) => /^var\($/i.test(valueOf(token)))) return firstItems(tokens);
     countCommas ??= commaCounter(elements);
     return countCommas(tokens) < MAX_ITEMS ? tokens : [];
@@ -74,7 +74,7 @@ export function cutLongLists(elements: TreeElement[]): SvgRemoval[] {
     // An escape could spell the property's name.
     if (!/animation|\\/i.test(cssOf(element))) continue;
     rewriteStyles(element, ({ tokens, name }) => {
-      const kept = NAMES_ANIMATIONS.test(name) ? shorten(tokens) : tokens;
+      const kept = NAMES_ANIMATIONS.test(name) ? roundForDisplay(tokens) : tokens;
       if (kept !== tokens) removed.push({ kind: "css", name, from: element.name });
       return kept;
     });

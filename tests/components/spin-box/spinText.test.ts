@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { constrain, resolveSpinRange } from "../../../src/components/spin-box/spinRange.js";
-import { readText, writeValue } from "../../../src/components/spin-box/spinText.js";
+import { parseText, formatValue } from "../../../src/components/spin-box/spinText.js";
 
 const LOCALES =
   `en-US en-IN en-ZA de-DE de-CH de-AT fr-FR fr-CH fr-CA es-ES es-MX pt-BR pt-PT it-IT nl-NL sv-SE nb-NO
@@ -18,7 +18,7 @@ const modelOf = (options = {}) =>
     max: Infinity,
     ...options,
   });
-const read = (text, options) => readText(modelOf(options), text);
+const read = (text, options) => parseText(modelOf(options), text);
 
 describe("text with one reading gives it in every locale", () => {
   test.each([
@@ -160,7 +160,7 @@ test.each([
   [0.5, { decimals: 2, formatOptions: { style: "percent" } }, "50%"],
   [-1200, { decimals: 0, formatOptions: { notation: "compact", signDisplay: "never" } }, "-1200"],
 ])("%d with %j is written %s", (value, options, text) => {
-  expect(writeValue(modelOf(options), value)).toBe(text);
+  expect(formatValue(modelOf(options), value)).toBe(text);
 });
 
 test.each(LOCALES)("in %s, a value's text reads back to it", (locale) => {
@@ -187,8 +187,8 @@ test.each(LOCALES)("in %s, a value's text reads back to it", (locale) => {
     fc.property(options, numbers, (given, number) => {
       const model = modelOf({ ...given, locale });
       const value = constrain(model, number);
-      const text = writeValue(model, value);
-      expect([text, readText(model, text)]).toEqual([text, value]);
+      const text = formatValue(model, value);
+      expect([text, parseText(model, text)]).toEqual([text, value]);
     }),
     { seed: SEED, numRuns: 300 },
   );
@@ -255,7 +255,7 @@ test.each([
 test("every numbering system reads its own digits", () => {
   const misread = Intl.supportedValuesOf("numberingSystem").filter((system) => {
     const model = modelOf({ locale: `zh-u-nu-${system}`, useGrouping: true });
-    return readText(model, writeValue(model, -1234567.089)) !== -1234567.089;
+    return parseText(model, formatValue(model, -1234567.089)) !== -1234567.089;
   });
   expect(misread).toEqual([]);
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readQuantity } from "../../../src/core/numbers/parseQuantity.js";
-import { writeQuantity } from "../../../src/core/numbers/formatQuantity.js";
+import { parseWithUnit } from "../../../src/core/numbers/parseQuantity.js";
+import { formatWithUnit } from "../../../src/core/numbers/formatQuantity.js";
 import { constrain, resolveSpinRange } from "../../../src/components/spin-box/spinRange.js";
-import { readText, writeValue } from "../../../src/components/spin-box/spinText.js";
+import { parseText, formatValue } from "../../../src/components/spin-box/spinText.js";
 
 test.each([
   [4.7e-6, "F", "4.7 µF"],
@@ -23,11 +23,11 @@ test.each([
   [2.5e30, "V", "2.5e30 V"],
   [-Infinity, "dB", "-∞ dB"],
 ])("%d %s is written %s", (value, unit, text) => {
-  expect(writeQuantity(value, { unit }, 4, String)).toBe(text);
+  expect(formatWithUnit(value, { unit }, 4, String)).toBe(text);
 });
 
 test("siPrefix turns the prefix off", () => {
-  expect(writeQuantity(12_500, { unit: "Hz", siPrefix: false }, 4, String)).toBe("12500 Hz");
+  expect(formatWithUnit(12_500, { unit: "Hz", siPrefix: false }, 4, String)).toBe("12500 Hz");
 });
 
 test.each([
@@ -80,7 +80,7 @@ test.each([
   ["5 km²", "m²", "unreadable"],
   ["5{3}", "V", "unreadable"],
 ])("%j in %s is %s", (text, unit, reading) => {
-  expect(readQuantity(text, unit, { decimal: ".", group: "," })).toBe(reading);
+  expect(parseWithUnit(text, unit, { decimal: ".", group: "," })).toBe(reading);
 });
 
 const LOCALES =
@@ -128,8 +128,8 @@ test.each(LOCALES)("in %s, whatever a unit writes, it reads back", (locale) => {
     fc.property(options, values, (given, number) => {
       const model = resolveSpinRange({ ...given, locale, base: 10, min: -Infinity, max: Infinity });
       const value = constrain(model, number);
-      const text = writeValue(model, value);
-      expect([text, readText(model, text)]).toEqual([text, value]);
+      const text = formatValue(model, value);
+      expect([text, parseText(model, text)]).toEqual([text, value]);
     }),
     { seed: 20261221, numRuns: 400 },
   );

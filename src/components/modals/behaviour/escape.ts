@@ -1,6 +1,6 @@
 import type { KeyboardEvent as ReactKeyboardEvent } from "react";
 import { claimEscape } from "../../../shared/escape.js";
-import { KEEPS_ITS_ESCAPE } from "../../../shared/otherLibraries.js";
+import { IGNORE_DIALOG_ESCAPE } from "../../../shared/otherLibraries.js";
 import type { ModalStore } from "../store/store.js";
 import type { ModalState } from "../store/types.js";
 import {
@@ -89,7 +89,8 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
   function markTarget(event: Event) {
     if (!modalAt(store, modalElementOnPath(event)) || !isOverOtherLayer(root)) return;
     const [target] = event.composedPath() as [Element];
-    for (const [name, value] of Object.entries(KEEPS_ITS_ESCAPE)) target.setAttribute(name, value);
+    for (const [name, value] of Object.entries(IGNORE_DIALOG_ESCAPE))
+      target.setAttribute(name, value);
   }
 
   const releaseClaim = claimEscape(root, claim);

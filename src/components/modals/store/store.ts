@@ -15,7 +15,7 @@ import type {
   ModalState,
 } from "./types.js";
 
-const MOST_WAITING = 1000;
+const MAX_WAITING = 1000;
 
 export const NO_MODALS: ModalSnapshot = { stacks: [], dialogs: [] };
 
@@ -182,7 +182,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
   }
 
   function trimQueue() {
-    let excess = snapshot.stacks.reduce((sum, stack) => sum + stack.waiting, 0) - MOST_WAITING;
+    let excess = snapshot.stacks.reduce((sum, stack) => sum + stack.waiting, 0) - MAX_WAITING;
     for (const entry of timed) {
       if (excess <= 0) break;
       if (shown.has(entry)) continue;

@@ -2,7 +2,7 @@
 
 import { forwardRef, useState, type HTMLAttributes, type Ref } from "react";
 import { createPortal } from "react-dom";
-import { layProps } from "../../../shared/applyDefaults.js";
+import { applyDefaults } from "../../../shared/applyDefaults.js";
 import { useDefaults } from "../../../theme/useDefaults.js";
 import { receiveEscape } from "../behaviour/escape.js";
 import { useOwnedModal } from "../behaviour/useOwnedModal.js";
@@ -77,7 +77,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDivElement, ModalProps>(
 
     const card = resolveCard({ ...shared, icon, closeIcon, actions, content: children });
     const modal = { ...card, handle: portal.handle };
-    const { parts } = layProps({ parts: hostParts }, { parts: ownParts });
+    const { parts } = applyDefaults({ parts: hostParts }, { parts: ownParts });
     return createPortal(
       <div {...SHIELD_PROPS} onKeyDown={(event) => receiveEscape(event, modal)}>
         <ModalBoundary onError={fail}>

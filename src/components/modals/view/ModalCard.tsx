@@ -3,7 +3,7 @@
 import { Suspense, useEffect, type ComponentPropsWithRef, type ReactNode } from "react";
 import { flag } from "../../../shared/flag.js";
 import { mergeProps } from "../../../shared/mergeProps.js";
-import { drawPart, drawRolePart, type HtmlPartProps } from "../../../shared/parts.js";
+import { renderPart, renderRolePart, type HtmlPartProps } from "../../../shared/parts.js";
 import { useMessages } from "../../../theme/useMessages.js";
 import { getTextProps } from "../behaviour/modalProps.js";
 import { modalMessages } from "../../../core/messages/modals.js";
@@ -45,7 +45,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
   };
 
   function draw(tag: string, name: Exclude<keyof ModalParts, "action">, props: HtmlPartProps) {
-    return drawPart(tag, parts[name], { className: `knurl-modal-${name}`, ...props }, state);
+    return renderPart(tag, parts[name], { className: `knurl-modal-${name}`, ...props }, state);
   }
 
   /** A box that is drawn only when there is something to put in it. */
@@ -66,7 +66,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
         if (!keepOpen) handle.close(role ?? "action");
       },
     };
-    return drawPart("button", parts.action, props, { ...state, action, index }, index);
+    return renderPart("button", parts.action, props, { ...state, action, index }, index);
   }
 
   const hasText = !isNothing(title) || !isNothing(description);
@@ -115,7 +115,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
       </>
     ),
   };
-  return drawRolePart("div", parts.card, mergeProps(own, rootProps) as typeof own, state);
+  return renderRolePart("div", parts.card, mergeProps(own, rootProps) as typeof own, state);
 }
 
 /** What a modal looks like. Its behaviour belongs to the element around it. It suspends alone. */

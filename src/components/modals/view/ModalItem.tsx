@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { flag } from "../../../shared/flag.js";
-import { KEEPS_ITS_DRAG } from "../../../shared/otherLibraries.js";
+import { IGNORE_DRAWER_DRAG } from "../../../shared/otherLibraries.js";
 import { getModalProps } from "../behaviour/modalProps.js";
 import { DEEPEST } from "../layout.js";
 import type { InnerOptions, ModalState } from "../store/types.js";
@@ -61,7 +61,7 @@ export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalIte
   return (
     <Tag
       {...modalProps}
-      {...KEEPS_ITS_DRAG}
+      {...IGNORE_DRAWER_DRAG}
       {...pileProps(props)}
       ref={elementRef as never}
       className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}

@@ -1,7 +1,7 @@
 "use client";
 
 import { useContext, useState, type CSSProperties } from "react";
-import { drawPart } from "../../../shared/parts.js";
+import { renderPart } from "../../../shared/parts.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useMessages } from "../../../theme/useMessages.js";
 import { modalMessages } from "../../../core/messages/modals.js";
@@ -64,7 +64,7 @@ export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps
     // A new last modal takes the count's place, so the count comes in anew behind it.
     return (
       <div key={`${position} ${modals.at(-1)?.handle.key}`} className="knurl-modal-waiting">
-        {drawPart("span", parts?.waiting, props, { count, position })}
+        {renderPart("span", parts?.waiting, props, { count, position })}
       </div>
     );
   }

@@ -17,7 +17,7 @@ export interface PendingPseudo extends Pseudo {
   hostBounds: DOMRect;
 }
 
-function readText(node: Text, parent: Element, context: HtmlContext): Box[] {
+function parseText(node: Text, parent: Element, context: HtmlContext): Box[] {
   const style = styleOf(parent);
   if (style.visibility !== "visible" || parent.matches("details:not([open])")) return [];
   const runs = runsOf(node, style, context);
@@ -60,7 +60,7 @@ export function readContent(
   if (element.shadowRoot) context.capture.shadowRoots.push(element.shadowRoot);
   const readNode = (node: Node) => {
     if (node.nodeType === Node.ELEMENT_NODE) return readElement(node as Element, context);
-    return node.nodeType === Node.TEXT_NODE ? readText(node as Text, element, context) : [];
+    return node.nodeType === Node.TEXT_NODE ? parseText(node as Text, element, context) : [];
   };
   return [
     ...reservePseudo(element, "::before", context),

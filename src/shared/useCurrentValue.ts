@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
-import { isLive, type LiveValue } from "./liveValue.js";
+import { isMotionValue, type LiveValue } from "./liveValue.js";
 
 /** Reads a plain value or a `MotionValue`. A change of the latter renders this component alone. */
-export function useLiveValue<V>(value: V | LiveValue<V>): V {
-  const source = isLive(value) ? value : undefined;
+export function useCurrentValue<V>(value: V | LiveValue<V>): V {
+  const source = isMotionValue(value) ? value : undefined;
   const [, setSeen] = useState<V>();
   useEffect(() => {
     if (!source) return;
