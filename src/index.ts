@@ -3,9 +3,10 @@ export {
   type ThemeProviderProps,
 } from "./components/theme-provider/ThemeProvider.js";
 export { useTheme, type ResolvedTheme } from "./theme/useTheme.js";
-export { createTheme, type Theme, type ThemeMode } from "./theme/theme.js";
+export { createTheme } from "./components/theme-provider/createTheme.js";
+export type { ThemeMode } from "./theme/theme.js";
 export type { ThemeTokens } from "./theme/tokens.js";
-export type { ComponentDefaults } from "./components/theme-provider/types.js";
+export type { ComponentDefaults, Theme } from "./components/theme-provider/types.js";
 export type { HtmlPartProps, Part, SvgPartProps } from "./shared/parts.js";
 export type { Messages } from "./theme/messages.js";
 
@@ -21,7 +22,8 @@ export {
   type ValueEditor,
   type ValueEditorOptions,
 } from "./core/editor/useValueEditor.js";
-export type { ChangeDetails, ChangeReason, Scale } from "./core/value/types.js";
+export type { ChangeDetails, ChangeReason } from "./core/value/types.js";
+export type { Scale } from "./core/scale/scales.js";
 
 export { Dial, type DialProps } from "./components/dial/Dial.js";
 export { useDial, type DialControl, type DialOptions } from "./components/dial/useDial.js";
@@ -44,7 +46,7 @@ export {
 } from "./components/spin-box/SpinBox.js";
 export { useSpinBox } from "./components/spin-box/useSpinBox.js";
 export type { SpinBoxControl, SpinBoxOptions } from "./components/spin-box/types.js";
-export type { InvalidTextReason } from "./core/numbers/parseNumber.js";
+export type { InvalidTextReason } from "./core/messages/validation.js";
 
 export {
   CapacityMeter,

@@ -1,5 +1,4 @@
-import { mergeDefined, applyDefaults } from "../shared/applyDefaults.js";
-import type { ComponentDefaults } from "../components/theme-provider/types.js";
+import { applyDefaults, mergeDefined } from "../shared/applyDefaults.js";
 import type { Messages } from "./messages.js";
 import { defaultTokens, type ColorScheme, type ColorTokens, type ThemeTokens } from "./tokens.js";
 
@@ -12,8 +11,8 @@ export type TokenOverrides = {
     : string;
 };
 
-/** What a subtree changes. Whatever is left out comes from the provider above, or the page. */
-export interface Theme {
+/** The settings of a theme that do not depend on any component. */
+export interface ThemeSettings {
   /**
    * The colour scheme; "system" follows the user's preference.
    * @default the surrounding CSS `color-scheme`
@@ -34,17 +33,16 @@ export interface Theme {
    * @default English
    */
   messages?: Partial<Messages>;
-  /**
-   * Props for every instance of a component. An instance's own win; class names, styles and `parts`
-   * add up.
-   * @default none
-   */
-  defaults?: ComponentDefaults;
 }
 
-/** Makes a theme for `ThemeProvider`. Given several, it lays each over the ones before it. */
-export function createTheme(...layers: (Theme | undefined)[]): Theme {
-  return layers.reduce<Theme>(
+/** A theme as the components read it. The public `Theme` also types each component's defaults. */
+export interface BaseTheme extends ThemeSettings {
+  defaults?: object;
+}
+
+/** Merges themes in order, so that a later one overrides the ones before it. */
+export function mergeThemes(...layers: (BaseTheme | undefined)[]): BaseTheme {
+  return layers.reduce<BaseTheme>(
     (below, above) => ({
       mode: above?.mode ?? below.mode,
       locale: above?.locale ?? below.locale,
@@ -59,7 +57,7 @@ export function createTheme(...layers: (Theme | undefined)[]): Theme {
 }
 
 /** Every token's value in one colour scheme. */
-export function resolveTokens(theme: Theme, scheme: ColorScheme): Required<ThemeTokens> {
+export function resolveTokens(theme: ThemeSettings, scheme: ColorScheme): Required<ThemeTokens> {
   const overrides = Object.entries(theme.tokens ?? {}).map(([token, value]) => [
     token,
     typeof value === "object" ? value[scheme] : value,

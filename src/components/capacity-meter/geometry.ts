@@ -1,9 +1,9 @@
-import type { ElementSize } from "../../core/scale/size.js";
-import { readoutSamples, type MeterAxis } from "../../core/meter/measurement.js";
+import { readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement, MeterZone } from "../../core/meter/types.js";
-import type { ScaleTick } from "../../core/scale/roundScale.js";
-import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { tickLabels } from "../../core/scale/axis.js";
+import type { ScaleTick } from "../../core/scale/roundScale.js";
+import type { ElementSize } from "../../core/scale/size.js";
+import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { straightScale } from "../../core/scale/straightScale.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
 

@@ -52,8 +52,9 @@ export function meterPainter(
       write.overflow(bar);
       write.stripes(stripes);
     }
-    if (measurement.peakFraction !== undefined)
+    if (measurement.peakFraction !== undefined) {
       write.peak(peakLine(vertical, measurement.peakFraction));
+    }
     write.value(measurement.text);
     write.status(statusText(measurement, meter.messages.stale));
     return true;

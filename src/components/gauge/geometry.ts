@@ -1,10 +1,10 @@
-import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
-import { readoutSamples, type MeterAxis } from "../../core/meter/measurement.js";
+import { readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement } from "../../core/meter/types.js";
+import { autoTicks, tickLabels } from "../../core/scale/axis.js";
 import { fitLabels, LABEL_SCALE, type LabelBox, type ScaleLabel } from "../../core/scale/labels.js";
 import { pointOnRing, RADIANS, ringBox } from "../../core/scale/ring.js";
 import type { ScaleTick, ScaleTrack } from "../../core/scale/roundScale.js";
-import { autoTicks, tickLabels } from "../../core/scale/axis.js";
+import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
 import { fitReadout } from "./readout.js";
 

@@ -65,8 +65,9 @@ export function fitReadout(
 
   const clearOf = (box: LabelBox) => labels.filter((label) => areApart(label.box, box, 2));
   const sizes = [];
-  for (let size = Math.max(MAX_FONT_SIZE, minFontSize); size > minFontSize; size--)
+  for (let size = Math.max(MAX_FONT_SIZE, minFontSize); size > minFontSize; size--) {
     sizes.push(size);
+  }
   const roomy = sizes.find(
     (size) => isInside(boxAt(size)) && clearOf(boxAt(size)).length === labels.length,
   );

@@ -10,16 +10,17 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { renderLabel } from "../common/frame.js";
 import { isPlainText } from "../../core/labelling/nodes.js";
-import { LABELLING_OPTIONS, UNIT_OPTIONS, VALUE_OPTIONS } from "../../core/range/options.js";
-import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
+import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
+import { UNIT_OPTIONS, type UnitOptions } from "../../core/numbers/formatQuantity.js";
+import { VALUE_OPTIONS } from "../../core/value/options.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
 import { useMergedRef } from "../../shared/useMergedRef.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
+import { renderLabel } from "../common/frame.js";
 import { defaultDecimals } from "./spinText.js";
 import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
 import { useSpinBox } from "./useSpinBox.js";

@@ -5,8 +5,8 @@ import type {
   InputHTMLAttributes,
   LabelHTMLAttributes,
 } from "react";
-import type { LabellingOptions } from "../../core/labelling/useLabelling.js";
-import type { InvalidTextReason } from "../../core/numbers/parseNumber.js";
+import type { LabellingOptions } from "../../core/labelling/options.js";
+import type { InvalidTextReason } from "../../core/messages/validation.js";
 import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
 import type { ValueOptions } from "../../core/value/types.js";
 import type { Flag } from "../../shared/flag.js";

@@ -1,10 +1,11 @@
-import type { InvalidTextReason, ParseResult } from "../../core/numbers/parseNumber.js";
+import type { InvalidTextReason } from "../../core/messages/validation.js";
+import type { ParseResult } from "../../core/numbers/parseNumber.js";
 import type { Controller } from "../../core/value/controller.js";
 import type { Values } from "../../core/value/types.js";
-import type { Snapshot } from "../../core/value/valueStore.js";
 import { sameValues } from "../../core/value/values.js";
+import type { Snapshot } from "../../core/value/valueStore.js";
 import { constrain } from "./spinRange.js";
-import { cleanText, parseText, formatValue, type SpinModel } from "./spinText.js";
+import { cleanText, formatValue, parseText, type SpinModel } from "./spinText.js";
 import type { SpinBoxOptions } from "./types.js";
 
 export type SpinSnapshot = Snapshot<number | null> & SpinModel & SpinBoxOptions<boolean>;

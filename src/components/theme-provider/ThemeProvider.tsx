@@ -2,11 +2,13 @@
 
 import { forwardRef, useContext, useMemo, type HTMLAttributes } from "react";
 import { numberFormat } from "../../core/numbers/locale.js";
-import { mergeProps } from "../../shared/mergeProps.js";
 import { useLocale } from "../../core/numbers/useLocale.js";
+import { mergeProps } from "../../shared/mergeProps.js";
 import { ThemeContext } from "../../theme/context.js";
-import { createTheme, type Theme, type TokenOverrides } from "../../theme/theme.js";
+import type { TokenOverrides } from "../../theme/theme.js";
 import { tokenVariable } from "../../theme/tokens.js";
+import { createTheme } from "./createTheme.js";
+import type { Theme } from "./types.js";
 
 export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
   /**

@@ -1,10 +1,11 @@
+import type { RangeValue } from "../../core/range/useRangeControl.js";
+import type { ThemeSettings } from "../../theme/theme.js";
 import type { CapacityMeterProps } from "../capacity-meter/CapacityMeter.js";
 import type { DialProps } from "../dial/Dial.js";
-import type { ModalProps } from "../modals/view/Modal.js";
-import type { ModalHostProps } from "../modals/view/ModalHost.js";
 import type { FieldProps } from "../field/Field.js";
 import type { GaugeProps } from "../gauge/Gauge.js";
-import type { RangeValue } from "../../core/range/useRangeControl.js";
+import type { ModalProps } from "../modals/view/Modal.js";
+import type { ModalHostProps } from "../modals/view/ModalHost.js";
 import type { SliderProps } from "../slider/Slider.js";
 import type { DoubleSpinBoxProps, SpinBoxProps } from "../spin-box/SpinBox.js";
 import type { SpinnerProps } from "../spinner/Spinner.js";
@@ -23,4 +24,14 @@ export interface ComponentDefaults {
   Modal?: Partial<ModalProps>;
   ModalHost?: Partial<ModalHostProps>;
   SvgImage?: Partial<SvgImageProps>;
+}
+
+/** What a subtree changes. Whatever is left out comes from the provider above, or the page. */
+export interface Theme extends ThemeSettings {
+  /**
+   * Props for every instance of a component. An instance's own win; class names, styles and `parts`
+   * add up.
+   * @default none
+   */
+  defaults?: ComponentDefaults;
 }

@@ -1,9 +1,8 @@
 import { useId, useState, type HTMLAttributes, type InputHTMLAttributes } from "react";
-import type { InvalidTextReason } from "../numbers/parseNumber.js";
-import type { ValidationMessages } from "../messages/validation.js";
 import { claimEscape } from "../../shared/escape.js";
-import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
+import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import type { InvalidTextReason, ValidationMessages } from "../messages/validation.js";
 import { floatOver } from "./floatOver.js";
 import { hasSeveralLines, isComposing } from "./textEntry.js";
 

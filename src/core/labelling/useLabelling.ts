@@ -1,36 +1,9 @@
 "use client";
 
-import { useContext, useId, type AriaAttributes, type ReactNode } from "react";
+import { useContext, useId } from "react";
 import { FieldContext } from "./context.js";
 import { isPlainText, isShown } from "./nodes.js";
-
-export interface LabellingOptions {
-  /**
-   * The name, which is shown and spoken. Without one, use a `Field` or give `aria-label`.
-   * @default none
-   */
-  label?: ReactNode;
-  /**
-   * The name that is spoken, in place of `label`.
-   * @default `label`
-   */
-  "aria-label"?: string;
-  /**
-   * The ids of elements that name it. With several thumbs, they name the group of them.
-   * @default none
-   */
-  "aria-labelledby"?: string;
-  /**
-   * The ids of elements that describe it, besides those of a `Field` around it.
-   * @default none
-   */
-  "aria-describedby"?: string;
-  /**
-   * Marks it as invalid, for the eye and the ear.
-   * @default whether a `Field` around it has an `error`
-   */
-  "aria-invalid"?: AriaAttributes["aria-invalid"];
-}
+import type { LabellingOptions } from "./options.js";
 
 export const joinIds = (...ids: (string | undefined)[]): string | undefined =>
   ids.filter(Boolean).join(" ") || undefined;

@@ -1,4 +1,6 @@
-import type { InvalidTextReason } from "../numbers/parseNumber.js";
+/** Why typed text was refused. */
+export type InvalidTextReason =
+  "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
 
 export interface ValidationMessages {
   /** Says why typed text was refused. */

@@ -1,59 +1,10 @@
-import {
-  READOUT_DIGITS,
-  resolveDigits,
-  formatWithUnit,
-  type FormatNumber,
-} from "../numbers/formatQuantity.js";
-import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
-import { resolveScale } from "../scale/scales.js";
-import {
-  clamp,
-  fromNumericString,
-  maxProp,
-  numberProp,
-  roundForDisplay,
-  roundFloat,
-} from "../../shared/numbers.js";
+import { clamp, fromNumericString, numberProp } from "../../shared/numbers.js";
 import { warnOnce } from "../../shared/warn.js";
 import type { MeterMessages } from "../messages/meter.js";
-import type { MeterOptions, Measurement } from "./types.js";
+import type { MeterAxis } from "./meterAxis.js";
+import type { Measurement, MeterOptions } from "./types.js";
 
 const NO_DATA = "–";
-
-/** A meter's scale, made valid. */
-export interface MeterAxis extends Axis {
-  format: FormatNumber;
-  /** The value that is drawn at a place. */
-  fromFraction(fraction: number): number;
-}
-
-export function meterAxis(
-  options: MeterOptions & { showValue?: boolean },
-  formatNumber: FormatNumber,
-): MeterAxis {
-  const min = numberProp("min", options.min, 0);
-  const max = maxProp(numberProp("max", options.max, 100), min);
-  const scale = resolveScale(options.scale, min);
-  // On a log scale a small value matters as much as a large one.
-  const round = (value: number) =>
-    roundForDisplay(value, options.scale === "log" ? Math.abs(value) / 10 : max / 10 - min / 10);
-
-  function format(value: number): string {
-    if (options.format) return String(options.format(value)).replace("Infinity", "∞");
-    if (options.unit === undefined && Number.isFinite(value)) return formatNumber(round(value));
-    return formatWithUnit(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
-  }
-
-  return {
-    min,
-    max,
-    scale,
-    format,
-    labelOf: tickLabeller(options, formatNumber, Math.max(-min, max)),
-    toFraction: (value) => clamp(scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1),
-    fromFraction: (fraction) => roundFloat(round(scale.fromFraction(fraction, min, max))),
-  };
-}
 
 /** The `value` prop as a number, which may be infinite, or `null` for no data. */
 export function measuredValue(
@@ -172,7 +123,3 @@ export function statusOf(
   if (samples.length === 0) return undefined;
   return { text: statusText(measurement, staleText), samples };
 }
-
-/** Texts of which one is about as wide as the readout gets. */
-export const readoutSamples = (axis: MeterAxis): string[] =>
-  sampleTexts((fraction) => axis.format(axis.fromFraction(fraction)));

@@ -1,5 +1,6 @@
-import { LABELLING_OPTIONS, UNIT_OPTIONS } from "../range/options.js";
 import type { PropNames } from "../../shared/splitProps.js";
+import { LABELLING_OPTIONS } from "../labelling/options.js";
+import { UNIT_OPTIONS } from "../numbers/formatQuantity.js";
 import type { MeterOptions } from "./types.js";
 
 /** The props that belong to the hook, so that a component can pass the others to its DOM element. */

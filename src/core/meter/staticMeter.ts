@@ -1,7 +1,8 @@
 import { currentValue } from "../../shared/liveValue.js";
 import type { Localization } from "../messages/localization.js";
 import { meterMessages, type MeterMessages } from "../messages/meter.js";
-import { measuredValue, meterAxis, measure, statusOf } from "./measurement.js";
+import { measure, measuredValue, statusOf } from "./measurement.js";
+import { meterAxis } from "./meterAxis.js";
 import type { MeterOptions } from "./types.js";
 
 /** What a meter or gauge shows when it first renders, worked out without hooks. */

@@ -1,7 +1,7 @@
-import type { LabellingOptions } from "../labelling/useLabelling.js";
-import type { UnitOptions } from "../numbers/formatQuantity.js";
-import type { Scale } from "../value/types.js";
 import type { LiveValue } from "../../shared/liveValue.js";
+import type { LabellingOptions } from "../labelling/options.js";
+import type { UnitOptions } from "../numbers/formatQuantity.js";
+import type { Scale } from "../scale/scales.js";
 
 export interface MeterZone {
   /** The value above which the zone starts. It lasts until the next zone, or the capacity. */

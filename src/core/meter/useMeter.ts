@@ -1,16 +1,17 @@
 import { useState, type AriaAttributes } from "react";
-import { useLabelling } from "../labelling/useLabelling.js";
 import { flag, type Flag } from "../../shared/flag.js";
 import { currentValue, isMotionValue, type LiveValue } from "../../shared/liveValue.js";
-import type { Localization } from "../messages/localization.js";
 import { numberProp } from "../../shared/numbers.js";
 import { definedProps } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
-import { createFeed, type Sample } from "./feed.js";
+import { useLabelling } from "../labelling/useLabelling.js";
+import type { Localization } from "../messages/localization.js";
 import { meterMessages, type MeterMessages } from "../messages/meter.js";
+import { createFeed, type Sample } from "./feed.js";
+import { measure, measuredValue, measureValue } from "./measurement.js";
+import { meterAxis } from "./meterAxis.js";
 import { shownValue } from "./paint.js";
-import { measuredValue, meterAxis, measure, measureValue } from "./measurement.js";
-import type { MeterOptions, Measurement } from "./types.js";
+import type { Measurement, MeterOptions } from "./types.js";
 
 export interface MeterRootProps extends AriaAttributes {
   role: "meter";

@@ -1,4 +1,5 @@
 import { clamp, numberProp } from "../../shared/numbers.js";
+import type { PropNames } from "../../shared/splitProps.js";
 import { movePoint, orderOf, roundToDigits } from "./decimals.js";
 import { prefixFor, takesPrefix } from "./units.js";
 
@@ -20,6 +21,12 @@ export interface UnitOptions {
    */
   siPrefix?: boolean;
 }
+
+export const UNIT_OPTIONS: PropNames<UnitOptions> = {
+  unit: true,
+  significantDigits: true,
+  siPrefix: true,
+};
 
 export type FormatNumber = (value: number) => string;
 

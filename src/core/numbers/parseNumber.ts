@@ -1,10 +1,7 @@
 import { roundFloat } from "../../shared/numbers.js";
+import type { InvalidTextReason } from "../messages/validation.js";
 import { evaluate } from "./arithmetic.js";
 import { decimalPlaces, movePoint } from "./decimals.js";
-
-/** Why typed text was refused. */
-export type InvalidTextReason =
-  "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
 
 export type ParseResult = number | InvalidTextReason;
 

@@ -1,35 +1,10 @@
 // The props that belong to a hook, so that a component can pass the others to its DOM element.
 
-import type { LabellingOptions } from "../labelling/useLabelling.js";
-import type { UnitOptions } from "../numbers/formatQuantity.js";
 import type { PropNames } from "../../shared/splitProps.js";
-import type { ValueOptions } from "../value/types.js";
+import { LABELLING_OPTIONS } from "../labelling/options.js";
+import { UNIT_OPTIONS } from "../numbers/formatQuantity.js";
+import { VALUE_OPTIONS } from "../value/options.js";
 import type { RangeControlOptions } from "./useRangeControl.js";
-
-export const LABELLING_OPTIONS: PropNames<LabellingOptions> = {
-  label: true,
-  "aria-label": true,
-  "aria-labelledby": true,
-  "aria-describedby": true,
-  "aria-invalid": true,
-};
-
-export const UNIT_OPTIONS: PropNames<UnitOptions> = {
-  unit: true,
-  significantDigits: true,
-  siPrefix: true,
-};
-
-export const VALUE_OPTIONS: PropNames<ValueOptions<number>> = {
-  value: true,
-  defaultValue: true,
-  onValueChange: true,
-  onValueCommit: true,
-  disabled: true,
-  readOnly: true,
-  name: true,
-  form: true,
-};
 
 export const RANGE_OPTIONS: PropNames<RangeControlOptions> = {
   ...LABELLING_OPTIONS,

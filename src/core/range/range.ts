@@ -1,17 +1,17 @@
-import { decimalPlaces } from "../numbers/decimals.js";
-import { READOUT_DIGITS, resolveDigits, formatWithUnit } from "../numbers/formatQuantity.js";
-import type { Localization } from "../messages/localization.js";
 import {
   clamp,
   fromNumericString,
   maxProp,
   numberProp,
-  roundForDisplay,
   roundFloat,
+  roundForDisplay,
 } from "../../shared/numbers.js";
+import type { Localization } from "../messages/localization.js";
+import { decimalPlaces } from "../numbers/decimals.js";
+import { formatWithUnit, READOUT_DIGITS, resolveDigits } from "../numbers/formatQuantity.js";
 import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
-import { resolveScale } from "../scale/scales.js";
-import type { RangeOptions, Scale } from "../value/types.js";
+import { resolveScale, type Scale } from "../scale/scales.js";
+import type { RangeOptions } from "./types.js";
 
 /**
  * A valid range. Its stops are `min`, each whole step after it, and `max`. The user's input lands on

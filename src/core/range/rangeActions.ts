@@ -1,10 +1,11 @@
-import type { Controller, KeyEvent } from "../value/controller.js";
 import type { PressEvent } from "../input/drag.js";
+import type { Controller, KeyEvent } from "../value/controller.js";
+import type { ChangeReason, Values } from "../value/types.js";
+import { withThumb } from "../value/values.js";
+import type { Snapshot } from "../value/valueStore.js";
 import { moveFrom, pressesInPage, snap, type Range } from "./range.js";
 import { createThumbDrag, valueAt, type Held, type Locate } from "./thumbDrag.js";
-import type { ChangeReason, GestureOptions, Values } from "../value/types.js";
-import type { Snapshot } from "../value/valueStore.js";
-import { withThumb } from "../value/values.js";
+import type { GestureOptions } from "./types.js";
 
 const STEPS_IN_A_NOTCH = 3;
 

@@ -1,10 +1,11 @@
-import type { Controller } from "../value/controller.js";
 import type { DragPoint, PointerPlan, PointerPoint, PressEvent } from "../input/drag.js";
 import { controlIn } from "../input/focus.js";
-import { constrain, fromFraction, toFraction, type Range } from "./range.js";
-import type { GestureOptions, Values } from "../value/types.js";
-import type { Snapshot } from "../value/valueStore.js";
+import type { Controller } from "../value/controller.js";
+import type { Values } from "../value/types.js";
 import { withThumb } from "../value/values.js";
+import type { Snapshot } from "../value/valueStore.js";
+import { constrain, fromFraction, toFraction, type Range } from "./range.js";
+import type { GestureOptions } from "./types.js";
 
 /** Says where on the track, from 0 to 1, a pointer puts the handle. NaN leaves it where it is. */
 export type Locate = (point: DragPoint) => number;

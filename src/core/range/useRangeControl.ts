@@ -7,23 +7,25 @@ import {
   type DOMAttributes,
   type InputHTMLAttributes,
 } from "react";
-import { useLabelling, type LabellingOptions } from "../labelling/useLabelling.js";
-import { useExternalLabels } from "../input/useExternalLabels.js";
 import { flag, type Flag } from "../../shared/flag.js";
 import type { LiveValue } from "../../shared/liveValue.js";
-import type { Localization } from "../messages/localization.js";
-import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
+import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
 import { definedProps } from "../../shared/splitProps.js";
 import { useCurrentValue } from "../../shared/useCurrentValue.js";
 import type { PressEvent } from "../input/drag.js";
 import { controlIn } from "../input/focus.js";
+import { useExternalLabels } from "../input/useExternalLabels.js";
+import type { LabellingOptions } from "../labelling/options.js";
+import { useLabelling } from "../labelling/useLabelling.js";
+import type { Localization } from "../messages/localization.js";
 import { rangeMessages, type RangeMessages } from "../messages/range.js";
+import type { ChangeReason, ValueOptions } from "../value/types.js";
+import { useValueStore } from "../value/useValueStore.js";
+import { limitsOf } from "../value/values.js";
 import { constrain, readingOf, resolveRange, toFraction, type Range } from "./range.js";
 import { createRangeActions } from "./rangeActions.js";
 import { positionsOf, type Held, type Locate } from "./thumbDrag.js";
-import type { ChangeReason, GestureOptions, RangeOptions, ValueOptions } from "../value/types.js";
-import { useValueStore } from "../value/useValueStore.js";
-import { limitsOf } from "../value/values.js";
+import type { GestureOptions, RangeOptions } from "./types.js";
 
 /** A number, or one for each thumb. The empty tuple makes TypeScript read `[20, 80]` as a pair. */
 export type RangeValue = number | readonly number[] | [];

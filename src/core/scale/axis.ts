@@ -1,15 +1,14 @@
 // What the scales of dials, sliders, meters and gauges have in common.
 
-import type { ScaleLabel } from "./labels.js";
-import { roundScale, type ScaleTick, type ScaleTrack } from "./roundScale.js";
 import {
-  withPrefix,
   formatWithUnit,
+  withPrefix,
   type FormatNumber,
   type UnitOptions,
 } from "../numbers/formatQuantity.js";
-import { log } from "./scales.js";
-import type { Scale } from "../value/types.js";
+import type { ScaleLabel } from "./labels.js";
+import { roundScale, type ScaleTick, type ScaleTrack } from "./roundScale.js";
+import { log, type Scale } from "./scales.js";
 
 /** Values along a track: where each is drawn, and how a scale names it. */
 export interface Axis {

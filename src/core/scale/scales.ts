@@ -1,5 +1,10 @@
 import { warnOnce } from "../../shared/warn.js";
-import type { RangeOptions, Scale } from "../value/types.js";
+
+/** Places values along a track. `fraction` runs from 0 at `min` to 1 at `max`. */
+export interface Scale {
+  toFraction(value: number, min: number, max: number): number;
+  fromFraction(fraction: number, min: number, max: number): number;
+}
 
 export const linear: Scale = {
   // In halves, since the whole span may be too large for a number.
@@ -13,7 +18,7 @@ export const log: Scale = {
   fromFraction: (fraction, min, max) => min * (max / min) ** fraction,
 };
 
-export function resolveScale(scale: RangeOptions["scale"], min: number): Scale {
+export function resolveScale(scale: "linear" | "log" | Scale | undefined, min: number): Scale {
   if (typeof scale === "object") return scale;
   if (process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
     warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);

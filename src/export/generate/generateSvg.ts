@@ -1,11 +1,11 @@
 import { createElement, type ReactNode } from "react";
-import type { Theme } from "../../theme/theme.js";
+import type { Theme } from "../../components/theme-provider/types.js";
 import type { ColorScheme } from "../../theme/tokens.js";
 import { statedSize, svgDocument, toRect, type Drawing, type SvgFileOptions } from "../document.js";
-import { rewriteThemed, type Place, type Root } from "./scene.js";
-import { withTheme, type Scope } from "./scope.js";
 import { resolveVariables } from "../variables.js";
 import { attributeMarkup, tag } from "../xml.js";
+import { rewriteThemed, type Place, type Root } from "./scene.js";
+import { withTheme, type Scope } from "./scope.js";
 
 export interface GenerateSvgOptions extends SvgFileOptions {
   /**

@@ -1,4 +1,6 @@
-import { createTheme, resolveTokens, type Theme } from "../../theme/theme.js";
+import { createTheme } from "../../components/theme-provider/createTheme.js";
+import type { Theme } from "../../components/theme-provider/types.js";
+import { resolveTokens } from "../../theme/theme.js";
 import { tokenVariable } from "../../theme/tokens.js";
 import { resolveVariables, type Variables } from "../variables.js";
 import { withoutForbidden } from "../xml.js";

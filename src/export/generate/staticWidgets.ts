@@ -5,14 +5,13 @@ import { Dial } from "../../components/dial/Dial.js";
 import { StaticDial } from "../../components/dial/StaticDial.js";
 import { Gauge } from "../../components/gauge/Gauge.js";
 import { StaticGauge } from "../../components/gauge/StaticGauge.js";
-import { applyDefaults } from "../../shared/applyDefaults.js";
-import { numberFormat } from "../../core/numbers/locale.js";
 import { Slider } from "../../components/slider/Slider.js";
 import { StaticSlider } from "../../components/slider/StaticSlider.js";
 import { Spinner } from "../../components/spinner/Spinner.js";
 import { StaticSpinner } from "../../components/spinner/StaticSpinner.js";
-import type { ComponentDefaults } from "../../components/theme-provider/types.js";
-import type { Theme } from "../../theme/theme.js";
+import type { ComponentDefaults, Theme } from "../../components/theme-provider/types.js";
+import { numberFormat } from "../../core/numbers/locale.js";
+import { applyDefaults } from "../../shared/applyDefaults.js";
 
 type Still = (props: never) => ReactElement<SVGProps<SVGSVGElement>>;
 

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { meterAxis } from "../../../src/core/meter/measurement.js";
+import { meterAxis } from "../../../src/core/meter/meterAxis.js";
 import { textWidth } from "../../../src/core/scale/textWidth.js";
 import { straightScale } from "../../../src/core/scale/straightScale.js";
 

@@ -89,8 +89,9 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
   function markTarget(event: Event) {
     if (!modalAt(store, modalElementOnPath(event)) || !isOverOtherLayer(root)) return;
     const [target] = event.composedPath() as [Element];
-    for (const [name, value] of Object.entries(IGNORE_DIALOG_ESCAPE))
+    for (const [name, value] of Object.entries(IGNORE_DIALOG_ESCAPE)) {
       target.setAttribute(name, value);
+    }
   }
 
   const releaseClaim = claimEscape(root, claim);
