@@ -2,62 +2,68 @@
 // so its cost does not depend on the size of the file.
 import { isMotionValue, type LiveValue } from "../shared/liveValue.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
-import { copiesFor } from "./look/copies.js";
-import { show, showAgain, type Look } from "./look/looks.js";
-import type { Part } from "./look/part.js";
-import { PROPERTIES, type PropertyName } from "./look/properties.js";
-import { lineageOf } from "./measure.js";
-import { needsControl, type Control } from "./press/control.js";
-import type { Controls } from "./press/controls.js";
-import type { Tracker } from "./tracker.js";
+import { copiesFor } from "./overrides/symbolCopies.js";
+import { show, showAgain, type Override } from "./overrides/overrides.js";
+import type { Target } from "./overrides/target.js";
+import { PROPERTIES, type PropertyName } from "./overrides/properties.js";
+import { selfAndAncestors } from "./layout/measure.js";
+import { needsProxy, type ElementProxy } from "./interaction/proxy.js";
+import type { ProxyLayer } from "./interaction/proxyLayer.js";
+import type { BoundsTracker } from "./layout/boundsTracker.js";
 import type { SvgElements, SvgElementState } from "./types.js";
 
 type ValueName = PropertyName | "label" | "pressed";
 
 const VALUE_NAMES = [...Object.keys(PROPERTIES), "label", "pressed"] as ValueName[];
-const NOTHING: SvgElementState = {};
+const EMPTY_STATE: SvgElementState = {};
 
 interface Entry {
-  part: Part;
+  target: Target;
   state: SvgElementState;
-  looks: Partial<Record<PropertyName, Look>>;
+  overrides: Partial<Record<PropertyName, Override>>;
   /** For each MotionValue, the way to stop following it. */
   stops: Partial<Record<ValueName, () => void>>;
-  control?: Control;
+  proxy?: ElementProxy;
 }
 
 interface Collaborators {
   find(name: string): SVGElement | undefined;
-  tracker: Tracker;
-  controls: Controls;
+  tracker: BoundsTracker;
+  proxies: ProxyLayer;
 }
 
-export function bindElements(picture: LivePicture, { find, tracker, controls }: Collaborators) {
+export function bindElements(picture: LivePicture, { find, tracker, proxies }: Collaborators) {
   const entries = new Map<string, Entry>();
   const copies = copiesFor(picture);
-  let changed: Look[] = [];
+  let changed: Override[] = [];
 
   function open(name: string): Entry | undefined {
     const element = find(name);
     if (!element) return undefined;
-    const part = { name, element, copies, svg: picture.svg, depth: lineageOf(element).length };
-    const entry = { part, state: NOTHING, looks: {}, stops: {} };
+    const target = {
+      name,
+      element,
+      copies,
+      svg: picture.svg,
+      depth: selfAndAncestors(element).length,
+    };
+    const entry = { target, state: EMPTY_STATE, overrides: {}, stops: {} };
     entries.set(name, entry);
     return entry;
   }
 
-  function setLook(entry: Entry, name: PropertyName, given: unknown): void {
-    const look = (entry.looks[name] ??= { part: entry.part, name, value: undefined });
+  function setOverride(entry: Entry, name: PropertyName, given: unknown): void {
+    const override = (entry.overrides[name] ??= { target: entry.target, name, value: undefined });
     const value = given ?? undefined;
-    if (Object.is(look.value, value)) return;
-    look.value = value;
-    changed.push(look);
+    if (Object.is(override.value, value)) return;
+    override.value = value;
+    changed.push(override);
   }
 
   function showChanged(): void {
-    const looks = changed;
+    const overrides = changed;
     changed = [];
-    show(looks, tracker.moved);
+    show(overrides, tracker.moved);
   }
 
   function setValue(entry: Entry, name: ValueName, given: unknown): void {
@@ -65,12 +71,12 @@ export function bindElements(picture: LivePicture, { find, tracker, controls }: 
     entry.stops[name] = undefined;
     const live = isMotionValue(given) ? (given as LiveValue<unknown>) : undefined;
     if (name === "label" || name === "pressed") {
-      entry.stops[name] = live?.on("change", () => entry.control?.update(entry.state));
+      entry.stops[name] = live?.on("change", () => entry.proxy?.update(entry.state));
       return;
     }
-    setLook(entry, name, live ? live.get() : given);
+    setOverride(entry, name, live ? live.get() : given);
     entry.stops[name] = live?.on("change", () => {
-      setLook(entry, name, live.get());
+      setOverride(entry, name, live.get());
       showChanged();
     });
   }
@@ -81,14 +87,14 @@ export function bindElements(picture: LivePicture, { find, tracker, controls }: 
       if (state[name] !== entry.state[name]) setValue(entry, name, state[name]);
     }
     entry.state = state;
-    const hadControl = entry.control !== undefined;
-    if (needsControl(state)) {
-      entry.control ??= controls.add(entry.part);
-      entry.control.update(state);
+    const hadControl = entry.proxy !== undefined;
+    if (needsProxy(state)) {
+      entry.proxy ??= proxies.add(entry.target);
+      entry.proxy.update(state);
       return !hadControl;
     }
-    if (entry.control) controls.delete(entry.control);
-    entry.control = undefined;
+    if (entry.proxy) proxies.delete(entry.proxy);
+    entry.proxy = undefined;
     return false;
   }
 
@@ -100,25 +106,25 @@ export function bindElements(picture: LivePicture, { find, tracker, controls }: 
       const entry = entries.get(name) ?? open(name);
       if (!entry) continue;
       kept++;
-      const state = elements[name] || NOTHING;
+      const state = elements[name] || EMPTY_STATE;
       if (state !== entry.state && setState(entry, state)) hasNewControl = true;
     }
     if (kept < entries.size) {
       for (const [name, entry] of entries) {
         if (Object.hasOwn(elements, name)) continue;
-        setState(entry, NOTHING);
+        setState(entry, EMPTY_STATE);
         entries.delete(name);
       }
     }
     showChanged();
-    if (hasNewControl) controls.arrange(names.flatMap((name) => entries.get(name)?.control ?? []));
+    if (hasNewControl) proxies.arrange(names.flatMap((name) => entries.get(name)?.proxy ?? []));
   }
 
   return {
     update,
     measureAgain() {
-      const looks = [...entries.values()].flatMap((entry) => Object.values(entry.looks));
-      showAgain(looks, tracker.moved);
+      const overrides = [...entries.values()].flatMap((entry) => Object.values(entry.overrides));
+      showAgain(overrides, tracker.moved);
     },
     /** Stops following MotionValues, and leaves the picture as it is. */
     abandon() {

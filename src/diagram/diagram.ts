@@ -4,8 +4,8 @@ import { indexNames } from "../svg/dom/names.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
 import type { Renderer } from "../svg/renderer.js";
 import type { SvgRenderer } from "../svg/types.js";
-import { drive, type DrivenPicture } from "./drive.js";
-import { describeUnknown } from "./nearest.js";
+import { createPictureController, type PictureController } from "./pictureController.js";
+import { describeUnknown } from "./suggestNames.js";
 import type { BoundsListener, DiagramSetup } from "./types.js";
 
 interface Watch {
@@ -28,12 +28,15 @@ function createWarner({ drawing }: LivePicture): (name: string) => void {
 
 /** Drives every vector that its renderer mounts, for as long as that vector is shown. */
 export function createDiagram() {
-  const pictures = new Map<LivePicture, { driven: DrivenPicture; stopHearing: () => void }>();
+  const pictures = new Map<
+    LivePicture,
+    { controller: PictureController; unsubscribe: () => void }
+  >();
   const watches = new Set<Watch>();
   let setup: DiagramSetup = {};
   let current: SvgRenderer | undefined;
 
-  const newest = () => [...pictures.values()].at(-1)?.driven;
+  const newest = () => [...pictures.values()].at(-1)?.controller;
 
   function connect(watch: Watch): void {
     watch.stop?.();
@@ -43,9 +46,9 @@ export function createDiagram() {
 
   function drop(picture: LivePicture): void {
     const known = pictures.get(picture);
-    const wasNewest = known?.driven === newest();
-    known?.stopHearing();
-    known?.driven.stop();
+    const wasNewest = known?.controller === newest();
+    known?.unsubscribe();
+    known?.controller.stop();
     pictures.delete(picture);
     if (wasNewest) watches.forEach(connect);
   }
@@ -54,10 +57,13 @@ export function createDiagram() {
     if (pictures.has(picture)) return;
     const warn = process.env.NODE_ENV === "production" ? undefined : createWarner(picture);
     // An old picture stays while the next file loads, and may well lack that file's names.
-    const driven = drive(picture, (name) => renderer === current && warn?.(name));
-    pictures.set(picture, { driven, stopHearing: picture.onRemove(() => drop(picture)) });
+    const controller = createPictureController(
+      picture,
+      (name) => renderer === current && warn?.(name),
+    );
+    pictures.set(picture, { controller, unsubscribe: picture.onRemove(() => drop(picture)) });
     watches.forEach(connect);
-    driven.update(setup, true);
+    controller.update(setup, true);
   }
 
   return {
@@ -73,12 +79,12 @@ export function createDiagram() {
     update(next: DiagramSetup): void {
       const elementsChanged = next.elements !== setup.elements;
       setup = next;
-      for (const { driven } of pictures.values()) driven.update(setup, elementsChanged);
+      for (const { controller } of pictures.values()) controller.update(setup, elementsChanged);
     },
     /** Gives each picture its file's own look back. */
     release(): void {
-      for (const [picture, { driven }] of [...pictures]) {
-        driven.update({}, true);
+      for (const [picture, { controller }] of [...pictures]) {
+        controller.update({}, true);
         drop(picture);
       }
     },

@@ -64,7 +64,7 @@ export function useDiagram(renderer: SvgRenderer | undefined, options: SvgDiagra
   useClientLayoutEffect(() => renderer && diagram?.attach(renderer), [diagram, renderer]);
   useClientLayoutEffect(() => diagram?.release, [diagram]);
 
-  const hasVoices = useMemo(
+  const hasAccessibleParts = useMemo(
     () => Object.values(elements ?? {}).some((state) => state?.onClick || state?.label),
     [elements],
   );
@@ -80,7 +80,7 @@ export function useDiagram(renderer: SvgRenderer | undefined, options: SvgDiagra
   if (diagram) status = "ready";
   if (error) status = "error";
   const containerProps = {
-    role: hasVoices || zoomable ? "group" : "img",
+    role: hasAccessibleParts || zoomable ? "group" : "img",
     ...(zoomable && ZOOMABLE),
   };
   return { state: { status, error, containerProps, ...actions }, actions, diagram };

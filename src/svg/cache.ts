@@ -27,7 +27,7 @@ export const keyOf = (options: SvgOptions): string =>
     .sort()
     .join();
 
-function forget(entry: Entry): void {
+function evict(entry: Entry): void {
   const others = entries.get(entry.source)?.filter((other) => other !== entry) ?? [];
   if (others.length > 0) entries.set(entry.source, others);
   else entries.delete(entry.source);
@@ -35,42 +35,42 @@ function forget(entry: Entry): void {
   entry.controller.abort();
 }
 
-const spent = /* @__PURE__ */ new WeakMap<object, ReturnType<typeof readSource>>();
+const consumedSources = /* @__PURE__ */ new WeakMap<object, ReturnType<typeof readSource>>();
 
 /**
  * A Response or a stream can be read only once, and a component may need it again, as when an
  * `<Activity>` shows it anew. So it is read to its end, and its bytes live as long as it does.
  */
-const readAgain: typeof readSource = (source, limits, signal) => {
+const readCached: typeof readSource = (source, limits, signal) => {
   const isReadOnce = typeof source === "object" && ("getReader" in source || "ok" in source);
   if (!isReadOnce) return readSource(source, limits, signal);
-  const content = spent.get(source) ?? readSource(source, limits);
-  spent.set(source, content);
+  const content = consumedSources.get(source) ?? readSource(source, limits);
+  consumedSources.set(source, content);
   return content;
 };
 
 function start(source: SvgSource, options: SvgOptions): Entry {
   const controller = new AbortController();
-  const loading = loadShared(source, { ...options, signal: controller.signal }, readAgain);
+  const loading = loadShared(source, { ...options, signal: controller.signal }, readCached);
   const entry: Entry = { source, optionsKey: keyOf(options), loading, controller, users: 0 };
   entries.set(source, [...(entries.get(source) ?? []), entry]);
   loading.then(
     ({ length }) => (entry.length = length),
-    () => forget(entry),
+    () => evict(entry),
   );
   return entry;
 }
 
-function retire(entry: Entry): void {
+function markIdle(entry: Entry): void {
   if (entry.users > 0) return;
   // Bytes may be changed by their owner, so only what a string names is worth keeping.
-  if (entry.length === undefined || typeof entry.source !== "string") return forget(entry);
+  if (entry.length === undefined || typeof entry.source !== "string") return evict(entry);
   idle.add(entry);
   let total = [...idle].reduce((sum, { length = 0 }) => sum + length, 0);
   for (const oldest of idle) {
     if (idle.size <= MAX_IDLE_FILES && total <= MAX_IDLE_LENGTH) break;
     total -= oldest.length ?? 0;
-    forget(oldest);
+    evict(oldest);
   }
 }
 
@@ -99,7 +99,7 @@ export function acquire(given: SvgSource, options: SvgOptions) {
     release() {
       entry.users--;
       // Not at once: StrictMode and a change of key unmount, then mount again straight away.
-      void Promise.resolve().then(() => retire(entry));
+      void Promise.resolve().then(() => markIdle(entry));
     },
   };
 }

@@ -32,7 +32,7 @@ export function useSvgRenderer(
 export function useRenderer(
   given: SvgSource | null | undefined,
   options: SvgOptions,
-  retire: (renderer: SvgRenderer) => void,
+  disposeWhenUnused: (renderer: SvgRenderer) => void,
 ): SvgRendererState {
   const source = given instanceof URL ? given.href : given;
   const optionsKey = keyOf(options);
@@ -61,11 +61,11 @@ export function useRenderer(
     );
     return () => {
       isWanted = false;
-      if (renderer) retire(renderer);
+      if (renderer) disposeWhenUnused(renderer);
       release();
       setResult(undefined);
     };
-  }, [source, optionsKey, latestOptions, retire]);
+  }, [source, optionsKey, latestOptions, disposeWhenUnused]);
 
   if (source == null) return IDLE;
   return result?.source === source && result.optionsKey === optionsKey ? result.state : LOADING;

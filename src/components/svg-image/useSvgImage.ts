@@ -4,7 +4,7 @@ import { useDiagram } from "../../diagram/useSvgDiagram.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
 import { toSvgError, type SvgError } from "../../svg/errors.js";
-import { createShowcase } from "./viewSwapper.js";
+import { createViewSwapper } from "./viewSwapper.js";
 import type {
   SvgOptions,
   SvgRect,
@@ -40,12 +40,12 @@ function assign(renderer: SvgRenderer | undefined, state: Partial<SvgRenderer>):
 export function useSvgImage(container: RefObject<HTMLElement | null>, setup: SvgImageSetup) {
   const { mode, fit, elementId, playing } = setup;
   const { width, height } = setup.sourceSize ?? {};
-  const [showcase] = useState(createShowcase);
-  const loaded = useRenderer(setup.src, setup.options ?? {}, showcase.retire);
+  const [viewSwapper] = useState(createViewSwapper);
+  const loaded = useRenderer(setup.src, setup.options ?? {}, viewSwapper.disposeWhenUnused);
   const { status, renderer, error: loadError } = loaded;
   const [viewError, setViewError] = useState<SvgError>();
   const latest = useLatest(setup);
-  const announced = useRef<SvgRenderer>(undefined);
+  const reportedRenderer = useRef<SvgRenderer>(undefined);
   const view = useMemo(
     () =>
       renderer && { renderer, options: { mode, fit, elementId, sourceSize: { width, height } } },
@@ -78,12 +78,12 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
     const { renderer, options } = view;
     const controller = new AbortController();
     const { signal } = controller;
-    showcase.show(renderer, container.current, options, signal).then(
+    viewSwapper.show(renderer, container.current, options, signal).then(
       () => {
         if (signal.aborted) return;
         setShownView(view);
-        if (announced.current === renderer) return;
-        announced.current = renderer;
+        if (reportedRenderer.current === renderer) return;
+        reportedRenderer.current = renderer;
         latest.current.onLoad?.(renderer);
       },
       (cause) => {
@@ -95,7 +95,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
       setViewError(undefined);
       setShownView(undefined);
     };
-  }, [view, awaitsDiagram, container, latest, showcase]);
+  }, [view, awaitsDiagram, container, latest, viewSwapper]);
 
   const error = loadError ?? diagramState.error ?? viewError;
   useEffect(() => {
@@ -105,9 +105,9 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   // A picture stays until the next one is ready, but not if none is coming.
   const isEmpty = status === "idle" || error !== undefined;
   useClientLayoutEffect(() => {
-    if (isEmpty) showcase.clear();
-  }, [isEmpty, showcase]);
-  useEffect(() => showcase.clear, [showcase]);
+    if (isEmpty) viewSwapper.clear();
+  }, [isEmpty, viewSwapper]);
+  useEffect(() => viewSwapper.clear, [viewSwapper]);
 
   // A file that is loaded has yet to be drawn, and "ready" promises a picture.
   const progress = view && view !== shownView ? "loading" : status;

@@ -1,20 +1,20 @@
 import type { SvgRenderer, SvgViewOptions } from "../../svg/types.js";
 
-interface Exhibit {
+interface MountedView {
   renderer: SvgRenderer;
   mounting: AbortController;
 }
 
 /** Shows one picture at a time, and takes each away only when the next is there. */
-export function createShowcase() {
-  let shown: Exhibit | undefined;
+export function createViewSwapper() {
+  let shown: MountedView | undefined;
   /** A renderer that is kept only because its picture still shows. */
-  let retired: SvgRenderer | undefined;
+  let pendingDisposal: SvgRenderer | undefined;
 
-  function replace(next: Exhibit | undefined): void {
+  function replace(next: MountedView | undefined): void {
     shown?.mounting.abort();
-    retired?.dispose();
-    retired = undefined;
+    pendingDisposal?.dispose();
+    pendingDisposal = undefined;
     shown = next;
   }
 
@@ -27,17 +27,17 @@ export function createShowcase() {
       signal: AbortSignal,
     ): Promise<void> {
       const mounting = new AbortController();
-      const withdraw = () => mounting.abort();
-      signal.addEventListener("abort", withdraw);
+      const cancel = () => mounting.abort();
+      signal.addEventListener("abort", cancel);
       // First, so that the picture's buttons come before what is laid over it in the Tab order.
       const setup = { ...options, before: () => container.firstChild, signal: mounting.signal };
       await renderer.mount(container, setup);
-      signal.removeEventListener("abort", withdraw);
+      signal.removeEventListener("abort", cancel);
       if (!signal.aborted) replace({ renderer, mounting });
     },
     /** Disposes of a renderer, as soon as its picture does not show. */
-    retire(renderer: SvgRenderer): void {
-      if (renderer === shown?.renderer) retired = renderer;
+    disposeWhenUnused(renderer: SvgRenderer): void {
+      if (renderer === shown?.renderer) pendingDisposal = renderer;
       else renderer.dispose();
     },
     clear: () => replace(undefined),

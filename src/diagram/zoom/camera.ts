@@ -3,13 +3,13 @@
 import { clamp } from "../../shared/numbers.js";
 import type { Zoom } from "../../svg/dom/frame.js";
 import type { SvgRect, SvgSize, SvgViewOptions } from "../../svg/types.js";
-import { resize, type Point } from "../rects.js";
+import { resize, type Point } from "../layout/rects.js";
 
 export const MAX_ZOOM = 64;
 
 const ALIGNMENTS: Record<string, number> = { Min: 0, Max: 1 };
 
-export interface Stage {
+export interface Viewport {
   /** The drawing's viewBox. */
   drawing: SvgRect;
   /** The view before any pan or zoom. */
@@ -32,7 +32,7 @@ function fitted(shape: SvgSize, into: SvgSize, fit: SvgViewOptions["fit"]): SvgS
   return { width: shape.width * scale, height: shape.height * scale };
 }
 
-export function stageOf({ box, natural, fit, viewBox, preserveAspectRatio }: Layout): Stage {
+export function viewportOf({ box, natural, fit, viewBox, preserveAspectRatio }: Layout): Viewport {
   const picture = fitted(natural, box, fit);
   const innerFit = preserveAspectRatio.includes("slice") ? "cover" : "contain";
   const content = fitted(
@@ -54,19 +54,19 @@ export function stageOf({ box, natural, fit, viewBox, preserveAspectRatio }: Lay
 }
 
 /** The smallest view that shows all of a rectangle. */
-export function viewAround({ home }: Stage, rect: SvgRect): SvgRect {
+export function viewAround({ home }: Viewport, rect: SvgRect): SvgRect {
   const { width, height } = fitted(home, rect, "cover");
   return resize(rect, width, height);
 }
 
-export const zoomOf = ({ home }: Stage, view: SvgRect): Zoom => ({
+export const zoomOf = ({ home }: Viewport, view: SvgRect): Zoom => ({
   scale: home.width / view.width,
   x: (home.x - view.x) / view.width,
   y: (home.y - view.y) / view.height,
 });
 
 /** Along each side, the view stays inside the drawing, or else the drawing stays inside the view. */
-export function keepInView({ drawing, home }: Stage, view: SvgRect): SvgRect {
+export function keepInView({ drawing, home }: Viewport, view: SvgRect): SvgRect {
   function axis(start: "x" | "y", side: "width" | "height"): number {
     const isAtHome = view[side] >= home[side];
     const slack = drawing[side] - view[side];
@@ -89,7 +89,7 @@ export const panned = (view: SvgRect, by: Point): SvgRect => ({
 });
 
 /** Enlarges the drawing by `factor`, within the limits. What is at `point` stays there. */
-export function zoomed({ home }: Stage, view: SvgRect, factor: number, point: Point): SvgRect {
+export function zoomed({ home }: Viewport, view: SvgRect, factor: number, point: Point): SvgRect {
   const exact = clamp((home.width / view.width) * factor, 1, MAX_ZOOM);
   // A step in and a step out must come back to 1, whatever their rounding.
   const scale = exact < 1 + 1e-6 ? 1 : exact;

@@ -1,9 +1,9 @@
 import { clamp } from "../../shared/numbers.js";
 import { listen } from "../../shared/listen.js";
-import { around, centerOf, type Point } from "../rects.js";
+import { boundingRect, centerOf, type Point } from "../layout/rects.js";
 
 /** Points and distances are in fractions of the box. */
-export interface Moves {
+export interface ZoomActions {
   /** Zooms by `factor` about a point, and then pans. Says whether that changed the view. */
   move(factor: number, about: Point, by: Point): boolean;
   fit(): void;
@@ -13,7 +13,7 @@ export interface Moves {
 const DRAG_THRESHOLD = { mouse: 4, touch: 8 };
 const KEY_FACTOR = 1.25;
 const KEY_STEP = 0.1;
-const STILL = { x: 0, y: 0 };
+const NO_OFFSET = { x: 0, y: 0 };
 const MIDDLE = { x: 0.5, y: 0.5 };
 
 const ZOOM_KEYS: Record<string, number> = { "+": KEY_FACTOR, "=": KEY_FACTOR, "-": 1 / KEY_FACTOR };
@@ -38,13 +38,13 @@ function wheelFactor({ deltaY, deltaMode }: WheelEvent): number {
 }
 
 /** One pointer pans, and two pinch. */
-function followPointers(container: HTMLElement, box: HTMLElement, moves: Moves) {
+function followPointers(container: HTMLElement, box: HTMLElement, actions: ZoomActions) {
   const pointers = new Map<number, Point>();
   let isDragging = false;
   let endedDrag = false;
 
-  function grip() {
-    const bounds = around([...pointers.values()]) ?? { ...STILL, width: 0, height: 0 };
+  function measurePointers() {
+    const bounds = boundingRect([...pointers.values()]) ?? { ...NO_OFFSET, width: 0, height: 0 };
     return {
       center: inBox(box, centerOf(bounds)),
       spread: Math.hypot(bounds.width, bounds.height),
@@ -79,11 +79,11 @@ function followPointers(container: HTMLElement, box: HTMLElement, moves: Moves) 
     // Only now: a captured pointer would send a plain click to the box, not to the drawing.
     if (event.isTrusted) box.setPointerCapture(event.pointerId);
 
-    const before = grip();
+    const before = measurePointers();
     pointers.set(event.pointerId, pointOf(event));
-    const { center, spread } = grip();
+    const { center, spread } = measurePointers();
     const by = { x: center.x - before.center.x, y: center.y - before.center.y };
-    moves.move(before.spread > 0 && spread > 0 ? spread / before.spread : 1, before.center, by);
+    actions.move(before.spread > 0 && spread > 0 ? spread / before.spread : 1, before.center, by);
   }
 
   function onClick(event: MouseEvent): void {
@@ -107,13 +107,17 @@ function followPointers(container: HTMLElement, box: HTMLElement, moves: Moves) 
 }
 
 /** Turns pointers, the wheel and keys into moves. Returns the function that stops it. */
-export function followGestures(container: HTMLElement, box: HTMLElement, moves: Moves): () => void {
+export function followGestures(
+  container: HTMLElement,
+  box: HTMLElement,
+  actions: ZoomActions,
+): () => void {
   let pointer: Point | undefined;
 
   function onWheel(event: WheelEvent): void {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    moves.move(wheelFactor(event), inBox(box, pointOf(event)), STILL);
+    actions.move(wheelFactor(event), inBox(box, pointOf(event)), NO_OFFSET);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -122,15 +126,15 @@ export function followGestures(container: HTMLElement, box: HTMLElement, moves: 
     const isOurs = path[0] === container || path.includes(box);
     if (!isOurs || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const [factor, by] = [ZOOM_KEYS[event.key], ARROWS[event.key]];
-    if (factor) moves.move(factor, pointer ? inBox(box, pointer) : MIDDLE, STILL);
-    else if (event.key === "0") moves.fit();
+    if (factor) actions.move(factor, pointer ? inBox(box, pointer) : MIDDLE, NO_OFFSET);
+    else if (event.key === "0") actions.fit();
     // With nowhere to pan to, an arrow scrolls the page as usual.
-    else if (!by || !moves.move(1, MIDDLE, by)) return;
+    else if (!by || !actions.move(1, MIDDLE, by)) return;
     event.preventDefault();
   }
 
   const stops = [
-    ...followPointers(container, box, moves),
+    ...followPointers(container, box, actions),
     listen(container, ["wheel"], onWheel, { passive: false }),
     listen(container, ["keydown"], onKeyDown),
     listen(container, ["pointermove", "pointerleave"], (event: PointerEvent) => {

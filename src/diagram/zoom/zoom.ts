@@ -1,16 +1,16 @@
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { isValidRect, parseViewBox } from "../../svg/reader/size.js";
 import type { SvgRect } from "../../svg/types.js";
-import { screenBounds } from "../measure.js";
-import { isSameRect } from "../rects.js";
-import { measureBox } from "../tracker.js";
+import { screenBounds } from "../layout/measure.js";
+import { isSameRect } from "../layout/rects.js";
+import { measureBox } from "../layout/boundsTracker.js";
 import type { DiagramSetup } from "../types.js";
-import { keepInView, panned, revealing, stageOf, viewAround, zoomed, zoomOf } from "./camera.js";
-import type { Stage } from "./camera.js";
+import { keepInView, panned, revealing, viewportOf, viewAround, zoomed, zoomOf } from "./camera.js";
+import type { Viewport } from "./camera.js";
 import { followGestures } from "./gestures.js";
 
 /** How long, in milliseconds, input builds on a view that a slow parent has yet to pass back. */
-const PATIENCE = 1000;
+const PENDING_TIMEOUT = 1000;
 
 /** Lets the user pan and zoom one picture. `onMove` is called when its parts have moved. */
 export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: () => void) {
@@ -19,13 +19,13 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
   /** Nothing, at home. */
   let own: SvgRect | undefined;
   /** What has been reported and not yet passed back, oldest first. */
-  let unanswered: SvgRect[] = [];
+  let pendingViews: SvgRect[] = [];
   let reportedAt = 0;
 
   const controlled = () => (setup.onViewBoxChange ? setup.viewBox : undefined);
 
-  function measureStage(): Stage {
-    const stage = stageOf({
+  function measureViewport(): Viewport {
+    const viewport = viewportOf({
       box: measureBox(picture).whole,
       natural: picture.naturalSize(),
       fit: picture.fit,
@@ -33,36 +33,39 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
       preserveAspectRatio: svg.getAttribute("preserveAspectRatio") ?? "",
     });
     // A box with no size, as in a test's DOM, is taken to have the drawing's shape.
-    return isValidRect(stage.home) ? stage : { ...stage, home: stage.drawing };
+    return isValidRect(viewport.home) ? viewport : { ...viewport, home: viewport.drawing };
   }
 
-  const viewOf = (stage: Stage, rect: SvgRect | undefined) =>
-    !rect || isSameRect(rect, stage.drawing) ? stage.home : viewAround(stage, rect);
+  const viewOf = (viewport: Viewport, rect: SvgRect | undefined) =>
+    !rect || isSameRect(rect, viewport.drawing) ? viewport.home : viewAround(viewport, rect);
 
-  function draw(stage = measureStage()): void {
+  function draw(viewport = measureViewport()): void {
     const given = controlled();
-    const view = given ? viewOf(stage, given) : keepInView(stage, viewOf(stage, own));
-    const isHome = isSameRect(view, stage.home);
-    picture.setZoom(isHome ? undefined : zoomOf(stage, view));
+    const view = given ? viewOf(viewport, given) : keepInView(viewport, viewOf(viewport, own));
+    const isHome = isSameRect(view, viewport.home);
+    picture.setZoom(isHome ? undefined : zoomOf(viewport, view));
     container.toggleAttribute("data-zoomed", !isHome);
     onMove();
   }
 
-  function go(choose: (stage: Stage, view: SvgRect) => SvgRect, buildsOnReports = true): boolean {
-    const stage = measureStage();
-    if (performance.now() - reportedAt > PATIENCE) unanswered = [];
-    const awaited = buildsOnReports && controlled() ? unanswered.at(-1) : undefined;
-    const from = viewOf(stage, awaited ?? controlled() ?? own);
-    const to = keepInView(stage, choose(stage, from));
-    const isStill = (["x", "y", "width"] as const).every(
+  function go(
+    choose: (viewport: Viewport, view: SvgRect) => SvgRect,
+    buildsOnReports = true,
+  ): boolean {
+    const viewport = measureViewport();
+    if (performance.now() - reportedAt > PENDING_TIMEOUT) pendingViews = [];
+    const awaited = buildsOnReports && controlled() ? pendingViews.at(-1) : undefined;
+    const from = viewOf(viewport, awaited ?? controlled() ?? own);
+    const to = keepInView(viewport, choose(viewport, from));
+    const isUnchanged = (["x", "y", "width"] as const).every(
       (key) => Math.abs(to[key] - from[key]) < from.width * 1e-9,
     );
-    if (isStill) return false;
+    if (isUnchanged) return false;
 
-    own = isSameRect(to, stage.home) ? undefined : to;
-    const reported = { ...(own ?? stage.drawing) };
-    if (controlled()) unanswered.push(reported);
-    else draw(stage);
+    own = isSameRect(to, viewport.home) ? undefined : to;
+    const reported = { ...(own ?? viewport.drawing) };
+    if (controlled()) pendingViews.push(reported);
+    else draw(viewport);
     reportedAt = performance.now();
     setup.onViewBoxChange?.(reported);
     return true;
@@ -70,7 +73,7 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
 
   const stopGestures = followGestures(container, picture.box.host as HTMLElement, {
     move: (factor, about, by) =>
-      go((stage, view) => panned(zoomed(stage, view, factor, about), by)),
+      go((viewport, view) => panned(zoomed(viewport, view, factor, about), by)),
     fit: () => go(({ home }) => home),
   });
   if (controlled()) draw();
@@ -86,8 +89,8 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
       const given = controlled();
       if (isSameRect(before, given)) return;
       // An answer settles all that came before it. A view of the parent's own settles everything.
-      const answered = unanswered.findIndex((rect) => isSameRect(rect, given));
-      unanswered = answered < 0 ? [] : unanswered.slice(answered + 1);
+      const answered = pendingViews.findIndex((rect) => isSameRect(rect, given));
+      pendingViews = answered < 0 ? [] : pendingViews.slice(answered + 1);
       own = undefined;
       draw();
     },

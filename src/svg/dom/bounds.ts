@@ -1,6 +1,6 @@
 import { fragmentOf } from "../reader/tree.js";
 import type { SvgRect } from "../types.js";
-import { createSvg, recast } from "./build.js";
+import { createSvg, cloneAs } from "./build.js";
 
 const GROUP = /^(svg|g|a|switch)$/;
 const SHAPE = /^(path|rect|circle|ellipse|line|polygon|polyline|text|image|foreignObject)$/;
@@ -25,7 +25,7 @@ export function expandUses(parent: Element, byId: Map<string, Element>): void {
     let copy = target.cloneNode(true) as SVGElement;
     if (/^(svg|symbol)$/.test(copy.localName)) {
       const content = [...copy.childNodes];
-      copy = recast(copy, "svg");
+      copy = cloneAs(copy, "svg");
       for (const node of content) copy.append(node);
       for (const name of ["width", "height"]) {
         const length = use.getAttribute(name);
@@ -34,7 +34,7 @@ export function expandUses(parent: Element, byId: Map<string, Element>): void {
     }
     const offset = `translate(${use.x.baseVal.value} ${use.y.baseVal.value})`;
     const shifted = createSvg(use, "g", { transform: offset });
-    const group = recast(use, "g");
+    const group = cloneAs(use, "g");
     group.appendChild(shifted).append(copy);
     use.replaceWith(group);
     expandUses(shifted, byId);

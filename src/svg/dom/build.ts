@@ -24,7 +24,10 @@ export interface Sanitiser {
 const MAX_ATTRIBUTES = 256;
 
 /** Takes from a crowded element what would be removed anyway, and then what is only data. */
-function thinOut({ name: from, attributes }: TreeElement, sanitiser: Sanitiser): SvgRemoval[] {
+function trimAttributes(
+  { name: from, attributes }: TreeElement,
+  sanitiser: Sanitiser,
+): SvgRemoval[] {
   const names = Object.keys(attributes);
   if (names.length <= MAX_ATTRIBUTES) return [];
   const allowed = names.filter((name) => sanitiser.allows(from, name, attributes[name] ?? ""));
@@ -73,7 +76,7 @@ export function build(root: TreeElement, sanitiser: Sanitiser | undefined) {
       return inert.createElementNS(namespace, node.html ? "wbr" : "metadata");
     }
     const element = inert.createElementNS(namespace, node.writtenName ?? node.name);
-    if (sanitiser) removals.push(thinOut(node, sanitiser));
+    if (sanitiser) removals.push(trimAttributes(node, sanitiser));
     setAttributes(element, node);
     for (const child of node.children) {
       element.append(child.type === "text" ? child.value : toElement(child));
@@ -97,7 +100,7 @@ export function createSvg(near: Element, name: string, attributes: Record<string
 }
 
 /** A childless element of another kind that passes on the same inherited styles. */
-export function recast(source: SVGElement, name: string): SVGGraphicsElement {
+export function cloneAs(source: SVGElement, name: string): SVGGraphicsElement {
   const element = createSvg(source, name);
   for (const attribute of source.attributes) {
     if (attribute.name === "style") element.style.cssText = source.style.cssText;

@@ -2,7 +2,7 @@ import { checkLimit } from "../limits.js";
 import type { Timing } from "../reader/timing.js";
 import type { SvgLimits } from "../types.js";
 import { forceStyle } from "./build.js";
-import { onStage } from "./shadow.js";
+import { withOffscreenLayout } from "./shadow.js";
 import type { Styles } from "./styles.js";
 
 /** Reads a computed list by index. One that is too short repeats. */
@@ -48,7 +48,7 @@ export function cssTimings(
 ): Timing[] {
   const copy = template.cloneNode(true) as SVGSVGElement;
   forceStyle(copy, { display: "none" });
-  return onStage(copy, styles, () => {
+  return withOffscreenLayout(copy, styles, () => {
     let total = 0;
     return withDescendants(copy).flatMap((element) => {
       const animations = animationsOf(element);

@@ -10,7 +10,7 @@ import { build, type Sanitiser } from "./build.js";
 import { cssTimings } from "./cssTiming.js";
 import { createElements, measureContent, type Elements } from "./elements.js";
 import { hasLayout } from "./shadow.js";
-import { createStyles, STILL, TINY, type Styles } from "./styles.js";
+import { createStyles, NO_ANIMATION, TINY, type Styles } from "./styles.js";
 
 /** What a browser gives an image that has no size. */
 const FALLBACK_VIEW_BOX = { x: 0, y: 0, width: 300, height: 150 };
@@ -52,7 +52,7 @@ export async function createDrawing(
 
   const { tiny, cssAnimation = true } = options;
   const mayAnimate = cssAnimation && sheets.some(({ css }) => /@(-webkit-)?keyframes/i.test(css));
-  if (!cssAnimation) sheets.unshift(STILL);
+  if (!cssAnimation) sheets.unshift(NO_ANIMATION);
   if (tiny) sheets.unshift(TINY);
   const styles = createStyles(sheets);
   await styles.loadFonts();

@@ -5,8 +5,8 @@ import type { SvgRect } from "../types.js";
 import { contentBounds, expandUses, innerMatrix, isDrawable } from "./bounds.js";
 import { forceSize, forceStyle } from "./build.js";
 import { findReferenced, isolate } from "./isolate.js";
-import { hasLayout, onStage } from "./shadow.js";
-import { construct, STILL, type Styles } from "./styles.js";
+import { hasLayout, withOffscreenLayout } from "./shadow.js";
+import { construct, NO_ANIMATION, type Styles } from "./styles.js";
 
 /** The parts of a drawing, by id. All but `exists` throw for an id that is not drawable. */
 export interface Elements {
@@ -23,7 +23,7 @@ export function indexIds(template: Element): Map<string, Element> {
 }
 
 /** Measures a copy at rest, so that the answer does not depend on the frame. */
-function atRest<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
+function measureWithoutAnimation<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
   if (!hasLayout(svg)) throw new SvgError("render", "Measuring needs a browser that lays SVG out.");
   const { width, height } = parseViewBox(svg.getAttribute("viewBox")) ?? {
     width: 300,
@@ -31,9 +31,9 @@ function atRest<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
   };
   forceSize(svg, `${width}px`, `${height}px`);
   forceStyle(svg, { display: "block" });
-  return onStage(svg, styles, () => {
-    const still = construct(STILL, document);
-    (svg.getRootNode() as ShadowRoot).adoptedStyleSheets.unshift(...still);
+  return withOffscreenLayout(svg, styles, () => {
+    const noAnimation = construct(NO_ANIMATION, document);
+    (svg.getRootNode() as ShadowRoot).adoptedStyleSheets.unshift(...noAnimation);
     for (const animation of svg.querySelectorAll([...ANIMATION_ELEMENTS].join())) {
       animation.remove();
     }
@@ -43,17 +43,17 @@ function atRest<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
 
 export function measureContent(template: SVGSVGElement, styles: Styles): SvgRect {
   const svg = template.cloneNode(true) as SVGSVGElement;
-  return atRest(svg, styles, () => {
+  return measureWithoutAnimation(svg, styles, () => {
     expandUses(svg, indexIds(template));
     return contentBounds(svg);
   });
 }
 
-/** `isEntangled` says that style rules or animations may tie any element to any other. */
+/** `hasDependencies` says that style rules or animations may tie any element to any other. */
 export function createElements(
   template: SVGSVGElement,
   styles: Styles,
-  isEntangled: boolean,
+  hasDependencies: boolean,
 ): Elements {
   let ids: Map<string, Element> | undefined;
   let referenced: Set<Element> | undefined;
@@ -62,7 +62,7 @@ export function createElements(
   const byId = () => (ids ??= indexIds(template));
   // One icon from a sheet of a thousand should not bring along the rest.
   const isNeeded = (element: Element) =>
-    isEntangled || (referenced ??= findReferenced(template, byId())).has(element);
+    hasDependencies || (referenced ??= findReferenced(template, byId())).has(element);
 
   function find(id: string): SVGElement | undefined {
     const element = byId().get(id);
@@ -79,7 +79,7 @@ export function createElements(
     const frame = target.localName === "symbol" && parseViewBox(target.getAttribute("viewBox"));
     if (frame) return frame;
     const { svg, element } = isolate(target, { isNeeded });
-    return atRest(svg, styles, () => {
+    return measureWithoutAnimation(svg, styles, () => {
       const parent = element.parentElement ?? svg;
       expandUses(parent, byId());
       return contentBounds(parent);
@@ -97,7 +97,7 @@ export function createElements(
     bounds,
     transform(id) {
       const { svg, element } = isolate(get(id), { isNeeded, placed: true });
-      return atRest(svg, styles, () =>
+      return measureWithoutAnimation(svg, styles, () =>
         innerMatrix(svg)
           .inverse()
           .multiply(innerMatrix(element.parentElement ?? svg)),

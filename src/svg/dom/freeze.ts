@@ -41,7 +41,7 @@ function reflect(element: Element, name: string, which: keyof Reflection): strin
 }
 
 /** The DOM gives a keyword as a number, so look for it among the values that the animation names. */
-function spell(value: string, name: string, target: Element, animation: Element): string {
+function toKeyword(value: string, name: string, target: Element, animation: Element): string {
   const probe = target.ownerDocument.createElementNS(target.namespaceURI, target.localName);
   const candidates = ["values", "from", "to"].flatMap(
     (list) => animation.getAttribute(list)?.split(";") ?? [],
@@ -70,7 +70,7 @@ function progressOf(animation: SVGAnimationElement, seconds: number): number | u
  * Only Chromium tells a script an animated path's shape. For the others, the animation itself goes
  * into the image, wound forward and slowed to a standstill.
  */
-function standInFor(animation: SVGAnimationElement, time: number): Element | undefined {
+function frozenAnimationFor(animation: SVGAnimationElement, time: number): Element | undefined {
   const progress = progressOf(animation, time / 1000);
   if (progress === undefined) return undefined;
   const copy = animation.cloneNode() as Element;
@@ -95,17 +95,18 @@ function capture(animation: Element, target: SVGElement, time: number): () => vo
   const value = reflect(target, name, "animVal");
   if (value !== undefined) {
     if (value === reflect(target, name, "baseVal")) return () => {};
-    const text = spell(value, name, target, animation);
+    const text = toKeyword(value, name, target, animation);
     return () => target.setAttribute(name, text);
   }
 
   const computed = () => getComputedStyle(target).getPropertyValue(name);
   const animated = computed();
-  const standIn = name === "d" ? standInFor(animation as SVGAnimationElement, time) : undefined;
+  const frozenAnimation =
+    name === "d" ? frozenAnimationFor(animation as SVGAnimationElement, time) : undefined;
   return () => {
     // Writing a value that is only inherited would stop a `use` from passing down its own.
     if (computed() !== animated) forceStyle(target, { [name]: animated });
-    else if (standIn) target.append(standIn);
+    else if (frozenAnimation) target.append(frozenAnimation);
   };
 }
 

@@ -1,5 +1,5 @@
 import { ANIMATION_ELEMENTS, fragmentOf } from "../reader/tree.js";
-import { createSvg, forceStyle, recast } from "./build.js";
+import { createSvg, forceStyle, cloneAs } from "./build.js";
 
 const URL_REFERENCE = /url\(\s*["']?(#[^"')]*)/g;
 const PLACEMENT = { transform: "none", translate: "none", rotate: "none", scale: "none" };
@@ -43,7 +43,7 @@ export function isolate(target: SVGElement, { isNeeded, placed }: IsolateOptions
     const parent = original.parentNode as SVGElement;
     const isRoot = !parent.parentNode;
     const keepsKind = isRoot || parent.localName === "g" || (placed && parent.localName === "svg");
-    const wrapper = keepsKind ? (parent.cloneNode() as SVGElement) : recast(parent, "g");
+    const wrapper = keepsKind ? (parent.cloneNode() as SVGElement) : cloneAs(parent, "g");
     forceStyle(wrapper, { ...EFFECTS, ...(!placed && PLACEMENT), display: "inline" });
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       if (child === original) wrapper.append(copy);

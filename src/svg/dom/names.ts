@@ -19,12 +19,12 @@ const NAMED = `[id], [data-cell-id], [${LABEL_ATTRIBUTE}]`;
 export const isText = ({ localName }: Element): boolean =>
   /^(text|tspan|textPath)$/.test(localName);
 
-const isPart = (element: Element) =>
+const isNameable = (element: Element) =>
   isDrawable(element) || isText(element) || element.namespaceURI === HTML_NAMESPACE;
 
 /** Each part by its names. Of several parts with one name, the first has it. */
 export function indexNames(svg: Element): Map<string, SVGElement> {
-  const parts = [...svg.querySelectorAll<SVGElement>(NAMED)].filter(isPart);
+  const parts = [...svg.querySelectorAll<SVGElement>(NAMED)].filter(isNameable);
   const index = new Map<string, SVGElement>();
   for (const [, attribute] of NAMING) {
     for (const part of parts) {

@@ -5,7 +5,7 @@ import { createSvg, forceSize, forceStyle } from "./build.js";
 import { advance, cssAnimations } from "./cssTiming.js";
 import type { Drawing } from "./drawing.js";
 import { freezeSmil } from "./freeze.js";
-import { onStage } from "./shadow.js";
+import { withOffscreenLayout } from "./shadow.js";
 import { PAUSED } from "./styles.js";
 
 /** Safari's largest canvas is 4,096 by 4,096 pixels, or that area in another shape. */
@@ -44,7 +44,7 @@ export async function toImage(
 
   if (drawing.hasSmil) await pageLoaded();
   if (drawing.hasSmil || drawing.hasCssAnimation) {
-    onStage(svg, drawing.styles, () => {
+    withOffscreenLayout(svg, drawing.styles, () => {
       if (drawing.hasSmil) freezeSmil(svg, time);
       if (drawing.hasCssAnimation) advance(cssAnimations(svg), time);
     });

@@ -38,7 +38,7 @@ export function createScope(box: ShadowRoot): ShadowRoot {
 }
 
 /** Lays a drawing out unseen, for just as long as `measure` takes. */
-export function onStage<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
+export function withOffscreenLayout<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
   const box = createBox(document, "position:fixed;top:0;left:0");
   const scope = createScope(box);
   const releaseStyles = styles.apply(scope, "light");

@@ -7,7 +7,7 @@ const overrideAll = (declarations: string): Sheet => ({
 });
 
 export const PAUSED = /* @__PURE__ */ overrideAll("animation-play-state:paused!important");
-export const STILL = /* @__PURE__ */ overrideAll("animation:none!important");
+export const NO_ANIMATION = /* @__PURE__ */ overrideAll("animation:none!important");
 export const TINY = /* @__PURE__ */ overrideAll("mask:none!important;filter:none!important");
 
 export interface Styles {

@@ -42,11 +42,11 @@ export interface ViewSetup extends SvgViewOptions, FrameSetup {
   clock: Clock;
 }
 
-function createSignal() {
+function createEmitter() {
   const listeners = new Set<() => void>();
   return {
-    send: () => [...listeners].forEach((listener) => listener()),
-    hear(listener: () => void): () => void {
+    emit: () => [...listeners].forEach((listener) => listener()),
+    subscribe(listener: () => void): () => void {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
@@ -60,7 +60,7 @@ export function createVectorView(setup: ViewSetup): View {
   const { svg } = picture;
   const frame = createFrame(setup);
   const scope = createScope(frame.root);
-  const [reframed, removed] = [createSignal(), createSignal()];
+  const [reframed, removed] = [createEmitter(), createEmitter()];
   let natural = picture.frame(setup.viewBox);
   let zoom: Zoom | undefined;
   if (fit === "fill") svg.setAttribute("preserveAspectRatio", "none");
@@ -100,7 +100,7 @@ export function createVectorView(setup: ViewSetup): View {
   function setViewBox(viewBox: SvgRect | undefined): void {
     natural = picture.frame(viewBox);
     frame.place(svg, natural, zoom);
-    reframed.send();
+    reframed.emit();
   }
 
   const live: LivePicture = {
@@ -116,13 +116,13 @@ export function createVectorView(setup: ViewSetup): View {
       zoom = next;
       frame.place(svg, natural, zoom);
     },
-    onReframe: reframed.hear,
-    onRemove: removed.hear,
+    onReframe: reframed.subscribe,
+    onRemove: removed.subscribe,
   };
 
   function remove(): void {
     frame.remove();
-    removed.send();
+    removed.emit();
     releaseStyles();
   }
 

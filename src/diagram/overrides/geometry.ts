@@ -3,14 +3,14 @@ import { warnOnce } from "../../shared/warn.js";
 import { screenMatrix } from "../../svg/dom/bounds.js";
 import { createSvg, forceStyle } from "../../svg/dom/build.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
-import { boundsIn, styleOf, whileShown } from "../measure.js";
-import { centerOf } from "../rects.js";
-import type { Part, Property } from "./part.js";
-import { styleSlot } from "./slots.js";
+import { boundsIn, styleOf, whileShown } from "../layout/measure.js";
+import { centerOf } from "../layout/rects.js";
+import type { Target, Property } from "./target.js";
+import { styleStack } from "./overrideStack.js";
 
 export const finite =
   (property: string) =>
-  (value: number, { name }: Part) => {
+  (value: number, { name }: Target) => {
     if (Number.isFinite(value)) return value;
     if (process.env.NODE_ENV !== "production") {
       warnOnce(`The \`${property}\` of "${name}" must be a finite number, but is ${value}.`);
@@ -21,7 +21,7 @@ export const finite =
 const wrappers = /* @__PURE__ */ new WeakMap<Element, SVGGraphicsElement>();
 
 /** Engines disagree on the coordinates of a `use` and of an inner `svg`, but not on a group's. */
-function wrap({ element }: Part): void {
+function wrap({ element }: Target): void {
   if (!/^(use|svg)$/.test(element.localName) || wrappers.has(element)) return;
   const wrapper = createSvg(element, "g");
   element.replaceWith(wrapper);
@@ -30,7 +30,7 @@ function wrap({ element }: Part): void {
 }
 
 /** The element to turn or to clip. A piece of a label moves only with the whole label. */
-const bodyOf = ({ element }: Part) =>
+const bodyOf = ({ element }: Target) =>
   wrappers.get(element) ??
   element.closest<SVGGraphicsElement>("text, foreignObject") ??
   (element as SVGGraphicsElement);
@@ -38,9 +38,9 @@ const bodyOf = ({ element }: Part) =>
 const probes = /* @__PURE__ */ new WeakMap<Element, SVGGraphicsElement>();
 
 /** Firefox leaves an inner svg's viewBox out of its matrix, but not out of a child's. */
-function addProbe(part: Part): void {
-  const parent = bodyOf(part).parentElement as Element;
-  if (parent.localName !== "svg" || parent === part.svg || probes.has(parent)) return;
+function addProbe(target: Target): void {
+  const parent = bodyOf(target).parentElement as Element;
+  if (parent.localName !== "svg" || parent === target.svg || probes.has(parent)) return;
   probes.set(parent, parent.appendChild(createSvg(parent, "g")));
 }
 
@@ -61,28 +61,28 @@ function measurePivot(body: SVGGraphicsElement) {
 
 /** By CSS's `rotate` and `translate`, which add to a transform, even to one that is animated. */
 export const rotate: Property<number> = {
-  moves: true,
+  actions: true,
   check: finite("rotate"),
-  arrange(part) {
-    wrap(part);
-    addProbe(part);
+  arrange(target) {
+    wrap(target);
+    addProbe(target);
   },
-  prepare(part) {
-    const body = bodyOf(part);
-    const pivot = hasLayout(part.svg) && whileShown(part.element, () => measurePivot(body));
+  prepare(target) {
+    const body = bodyOf(target);
+    const pivot = hasLayout(target.svg) && whileShown(target.element, () => measurePivot(body));
     const { x, y, isMirrored } = pivot || { x: 0, y: 0, isMirrored: false };
-    const [turn, shift] = [styleSlot(body, "rotate"), styleSlot(body, "translate")];
+    const [turn, shift] = [styleStack(body, "rotate"), styleStack(body, "translate")];
     return (degrees) => {
       if (degrees === undefined) {
-        turn.claim(part, undefined);
-        shift.claim(part, undefined);
+        turn.set(target, undefined);
+        shift.set(target, undefined);
         return;
       }
       const angle = isMirrored ? -degrees : degrees;
       const [sin, cos] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
-      turn.claim(part, `${angle}deg`);
+      turn.set(target, `${angle}deg`);
       // This takes the centre back to where it was.
-      shift.claim(part, `${x - x * cos + y * sin}px ${y - x * sin - y * cos}px`);
+      shift.set(target, `${x - x * cos + y * sin}px ${y - x * sin - y * cos}px`);
     };
   },
 };
@@ -103,10 +103,10 @@ const REACH = 10;
 export const level: Property<number> = {
   check: finite("level"),
   arrange: wrap,
-  prepare(part) {
-    const { svg, copies } = part;
-    const body = bodyOf(part);
-    const square = hasLayout(svg) && whileShown(part.element, () => measureSquare(body, svg));
+  prepare(target) {
+    const { svg, copies } = target;
+    const body = bodyOf(target);
+    const square = hasLayout(svg) && whileShown(target.element, () => measureSquare(body, svg));
     const clip = createSvg(svg, "clipPath");
     const size = `${2 * REACH + 1}`;
     const opening = createSvg(svg, "rect", { x: `${-REACH}`, width: size, height: size });
@@ -115,12 +115,12 @@ export const level: Property<number> = {
     // A clip's own clip cuts it further, so the one that the file gave the part still holds.
     forceStyle(clip, { "clip-path": styleOf(body).clipPath || "none" });
     clip.append(opening);
-    const slot = styleSlot(body, "clip-path");
+    const slot = styleStack(body, "clip-path");
     let reference: string | undefined;
 
     return (value) => {
       if (value === undefined) {
-        slot.claim(part, undefined);
+        slot.set(target, undefined);
         clip.remove();
         reference = undefined;
         return;
@@ -131,7 +131,7 @@ export const level: Property<number> = {
       if (value <= 0) top = REACH;
       opening.setAttribute("y", `${top}`);
       reference ??= `url(#${copies.define(clip)})`;
-      slot.claim(part, reference);
+      slot.set(target, reference);
     };
   },
 };

@@ -5,7 +5,7 @@ import { indexIds } from "../../svg/dom/elements.js";
 import { DEFINITIONS } from "../../svg/dom/names.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { fragmentOf } from "../../svg/reader/tree.js";
-import { lineageOf } from "../measure.js";
+import { selfAndAncestors } from "../layout/measure.js";
 
 /** The paint that copies inherit. A shape that has it takes its real paint from its `use`. */
 export const FROM_USE = "rgb(1, 2, 3)";
@@ -79,7 +79,7 @@ function createCopies({ svg, drawing }: LivePicture) {
     /** Keeps the clones of a drawn part from showing its state. */
     separateClonesOf(element: Element): void {
       if (usesById.size === 0 || element.closest(DEFINITIONS)) return;
-      for (const { id } of [...lineageOf(element), ...element.querySelectorAll("[id]")]) {
+      for (const { id } of [...selfAndAncestors(element), ...element.querySelectorAll("[id]")]) {
         if (id) usesById.get(id)?.forEach(separate);
       }
     },

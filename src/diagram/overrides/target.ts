@@ -1,8 +1,8 @@
-import type { Copies } from "./copies.js";
-import type { Owner } from "./slots.js";
+import type { Copies } from "./symbolCopies.js";
+import type { Owner } from "./overrideStack.js";
 
 /** One named element of one picture. */
-export interface Part extends Owner {
+export interface Target extends Owner {
   name: string;
   element: SVGElement;
   svg: SVGSVGElement;
@@ -15,13 +15,13 @@ export type Writer<Value> = (value: Value | undefined) => void;
 /** One property of a part's look. Its steps are apart, so that many parts cost one layout. */
 export interface Property<Value> {
   /** Gives what may be shown of a value, or nothing for a bad one. */
-  check(value: Value, part: Part): Value | undefined;
+  check(value: Value, target: Target): Value | undefined;
   /** Changes the picture's structure, before anything is measured. */
-  arrange?(part: Part): void;
+  arrange?(target: Target): void;
   /** Reads all that the writer will need. */
-  prepare(part: Part): Writer<Value>;
+  prepare(target: Target): Writer<Value>;
   /** Whether a change can alter the part's bounds or words. */
-  moves?: boolean;
+  actions?: boolean;
 }
 
 const NOT_DRAWN = /^(defs|symbol|clipPath|mask|pattern|marker|filter|\w+Gradient)$/;

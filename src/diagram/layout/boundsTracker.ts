@@ -1,10 +1,10 @@
-import { hasLayout } from "../svg/dom/shadow.js";
-import type { LivePicture } from "../svg/dom/vectorView.js";
-import type { SvgRect } from "../svg/types.js";
-import { isShown, lineageOf, screenBounds } from "./measure.js";
-import { overlap, type Point } from "./rects.js";
+import { hasLayout } from "../../svg/dom/shadow.js";
+import type { LivePicture } from "../../svg/dom/vectorView.js";
+import type { SvgRect } from "../../svg/types.js";
+import { isShown, selfAndAncestors, screenBounds } from "./measure.js";
+import { intersect, type Point } from "./rects.js";
 
-const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
+const EMPTY_RECT = { x: 0, y: 0, width: 0, height: 0 };
 
 /** The picture's box as it is now. Its own pixels are not the window's under a scaled parent. */
 export function measureBox({ box, container, svg }: LivePicture) {
@@ -28,7 +28,7 @@ export function measureBox({ box, container, svg }: LivePicture) {
   };
   const whole = toBox(onScreen);
   // Beside a picture that does not fill its box, what a viewBox has cut off is not drawn.
-  const visible = overlap(whole, toBox(svg.getBoundingClientRect())) ?? NOWHERE;
+  const visible = intersect(whole, toBox(svg.getBoundingClientRect())) ?? EMPTY_RECT;
   return { whole, visible, offset, toBox };
 }
 
@@ -44,7 +44,7 @@ export interface Placement {
 type Listener = (placement: Placement | undefined) => void;
 
 /** Tells listeners where their parts are. It measures only those that may have moved, all at once. */
-export function createTracker(picture: LivePicture) {
+export function createBoundsTracker(picture: LivePicture) {
   const listeners = new Map<Element, Set<Listener>>();
   const stale = new Set<Element>();
 
@@ -55,10 +55,10 @@ export function createTracker(picture: LivePicture) {
     const { whole, visible, offset, toBox } = measureBox(picture);
     const placements = elements.map((element) => {
       if (!isShown(element)) return undefined;
-      const onScreen = hasLayout(picture.svg) ? screenBounds(element) : NOWHERE;
+      const onScreen = hasLayout(picture.svg) ? screenBounds(element) : EMPTY_RECT;
       if (!onScreen) return undefined;
       const bounds = toBox(onScreen);
-      return { bounds, whole, offset, inView: overlap(bounds, visible) !== undefined };
+      return { bounds, whole, offset, inView: intersect(bounds, visible) !== undefined };
     });
     elements.forEach((element, index) => {
       for (const listener of listeners.get(element) ?? []) listener(placements[index]);
@@ -84,11 +84,11 @@ export function createTracker(picture: LivePicture) {
     /** A part has changed its shape or place, and so may all that it holds and all that hold it. */
     moved(element: Element): void {
       if (listeners.size === 0) return;
-      lineageOf(element).forEach(mark);
+      selfAndAncestors(element).forEach(mark);
       if (element.firstElementChild) element.querySelectorAll("*").forEach(mark);
     },
     allMoved: () => [...listeners.keys()].forEach(mark),
   };
 }
 
-export type Tracker = ReturnType<typeof createTracker>;
+export type BoundsTracker = ReturnType<typeof createBoundsTracker>;

@@ -1,9 +1,9 @@
 import { warnOnce } from "../../shared/warn.js";
 import { isText, textNodesIn } from "../../svg/dom/names.js";
-import { styleOf } from "../measure.js";
-import { FROM_USE } from "./copies.js";
-import { drawnChildren, isLabel, type Part, type Property } from "./part.js";
-import { styleSlot, styleSwitch } from "./slots.js";
+import { styleOf } from "../layout/measure.js";
+import { FROM_USE } from "./symbolCopies.js";
+import { drawnChildren, isLabel, type Target, type Property } from "./target.js";
+import { styleStack, styleSwitch } from "./overrideStack.js";
 
 type Paint = "fill" | "stroke";
 
@@ -25,7 +25,7 @@ function safePaint(value: string): string | undefined {
   return /var\(/i.test(value) && isSupported("light-dark(red, red)") ? onlyColor : value;
 }
 
-function checkPaint(paint: Paint, value: string, { name }: Part): string | undefined {
+function checkPaint(paint: Paint, value: string, { name }: Target): string | undefined {
   if (checked.size > MAX_REMEMBERED) checked.clear();
   if (!checked.has(value)) checked.set(value, safePaint(String(value)));
   const safe = checked.get(value);
@@ -36,13 +36,13 @@ function checkPaint(paint: Paint, value: string, { name }: Part): string | undef
 }
 
 /** What takes a part's paint: its shapes or, if it has none, its words. */
-function findPainted({ element: root, copies }: Part, paint: Paint): Element[] {
+function findPainted({ element: root, copies }: Target, paint: Paint): Element[] {
   const shapes: Element[] = [];
   const words: Element[] = [];
   let hasShapes = false;
 
   function isNone(element: Element, useIsNone: boolean): boolean {
-    if (styleSlot(element, paint).isClaimed()) return false;
+    if (styleStack(element, paint).isOverridden()) return false;
     const value = styleOf(element).getPropertyValue(paint) || element.getAttribute(paint);
     return value === FROM_USE ? useIsNone : value === "none";
   }
@@ -69,22 +69,22 @@ function findPainted({ element: root, copies }: Part, paint: Paint): Element[] {
 }
 
 export const paintProperty = (paint: Paint): Property<string> => ({
-  check: (value, part) => checkPaint(paint, value, part),
+  check: (value, target) => checkPaint(paint, value, target),
   arrange: ({ element, copies }) => copies.separateWithin(element),
-  prepare(part) {
-    const slots = findPainted(part, paint).map((element) => {
+  prepare(target) {
+    const slots = findPainted(target, paint).map((element) => {
       const isHtml = !("ownerSVGElement" in element);
-      return styleSlot(element, isHtml ? "color" : paint);
+      return styleStack(element, isHtml ? "color" : paint);
     });
     // Designers leave a lamp that is off fully transparent, and then no colour would show.
     const opacity = `${paint}-opacity`;
     const isClear =
-      SHAPE.test(part.element.localName) &&
-      (styleSlot(part.element, opacity).isClaimed() ||
-        styleOf(part.element).getPropertyValue(opacity) === "0");
-    const reveal = isClear ? styleSwitch(part, part.element, { [opacity]: "1" }) : undefined;
+      SHAPE.test(target.element.localName) &&
+      (styleStack(target.element, opacity).isOverridden() ||
+        styleOf(target.element).getPropertyValue(opacity) === "0");
+    const reveal = isClear ? styleSwitch(target, target.element, { [opacity]: "1" }) : undefined;
     return (value) => {
-      for (const slot of slots) slot.claim(part, value);
+      for (const slot of slots) slot.set(target, value);
       reveal?.(value !== undefined);
     };
   },

@@ -1,43 +1,43 @@
 import { clamp } from "../../shared/numbers.js";
-import { styleOf } from "../measure.js";
+import { styleOf } from "../layout/measure.js";
 import { finite, level, rotate } from "./geometry.js";
 import { paintProperty } from "./paint.js";
-import type { Property } from "./part.js";
-import { styleSlot } from "./slots.js";
+import type { Property } from "./target.js";
+import { styleStack } from "./overrideStack.js";
 import { text } from "./text.js";
 
 const hidden: Property<boolean> = {
-  moves: true,
+  actions: true,
   check: (value) => value,
-  prepare(part) {
+  prepare(target) {
     const [display, visibility] = [
-      styleSlot(part.element, "display"),
-      styleSlot(part.element, "visibility"),
+      styleStack(target.element, "display"),
+      styleStack(target.element, "visibility"),
     ];
-    const style = styleOf(part.element);
+    const style = styleOf(target.element);
     // Only what the part itself says: it must not show through a hidden parent.
-    const parentStyle = styleOf(part.element.parentElement ?? part.svg);
+    const parentStyle = styleOf(target.element.parentElement ?? target.svg);
     const isInvisible = style.visibility === "hidden" && parentStyle.visibility !== "hidden";
     const shown = style.display === "none" ? "revert" : undefined;
     return (value) => {
       const forcesShow = value !== undefined && !value;
-      if (forcesShow) display.claim(part, shown);
-      else display.claim(part, value ? "none" : undefined);
-      visibility.claim(part, forcesShow && isInvisible ? "inherit" : undefined);
+      if (forcesShow) display.set(target, shown);
+      else display.set(target, value ? "none" : undefined);
+      visibility.set(target, forcesShow && isInvisible ? "inherit" : undefined);
     };
   },
 };
 
 const opacity: Property<number> = {
   check: finite("opacity"),
-  prepare(part) {
-    const slot = styleSlot(part.element, "opacity");
-    return (value) => slot.claim(part, value === undefined ? value : `${clamp(value, 0, 1)}`);
+  prepare(target) {
+    const slot = styleStack(target.element, "opacity");
+    return (value) => slot.set(target, value === undefined ? value : `${clamp(value, 0, 1)}`);
   },
 };
 
 const className: Property<string> = {
-  moves: true,
+  actions: true,
   check: (value) => value,
   prepare({ element }) {
     const own = element.getAttribute("class");

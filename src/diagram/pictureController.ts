@@ -3,19 +3,19 @@ import { indexNames } from "../svg/dom/names.js";
 import { hasLayout } from "../svg/dom/shadow.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
 import { bindElements } from "./binding.js";
-import { createControls } from "./press/controls.js";
-import { elementUnder } from "./press/hitTest.js";
-import { createTracker } from "./tracker.js";
+import { createProxyLayer } from "./interaction/proxyLayer.js";
+import { elementUnder } from "./interaction/hitTest.js";
+import { createBoundsTracker } from "./layout/boundsTracker.js";
 import type { BoundsListener, DiagramSetup } from "./types.js";
 import { createZoom } from "./zoom/zoom.js";
 
 /** Makes one mounted picture a diagram. `onUnknown` is told of each name that it lacks. */
-export function drive(picture: LivePicture, onUnknown: (name: string) => void) {
+export function createPictureController(picture: LivePicture, onUnknown: (name: string) => void) {
   const host = picture.box.host as HTMLElement;
   const names = indexNames(picture.svg);
-  const tracker = createTracker(picture);
-  const controls = createControls(picture, tracker, reveal);
-  const binding = bindElements(picture, { find, tracker, controls });
+  const tracker = createBoundsTracker(picture);
+  const proxies = createProxyLayer(picture, tracker, reveal);
+  const binding = bindElements(picture, { find, tracker, proxies });
   let zoom: ReturnType<typeof createZoom> | undefined;
   let isLaidOut = host.getClientRects().length > 0;
   let isPointerDown = false;
@@ -45,9 +45,9 @@ export function drive(picture: LivePicture, onUnknown: (name: string) => void) {
   const { ResizeObserver } = host.ownerDocument.defaultView ?? window;
   const observer = hasLayout(picture.svg) ? new ResizeObserver(onResize) : undefined;
   observer?.observe(host);
-  const stopHearingReframes = picture.onReframe(onResize);
+  const unsubscribeReframe = picture.onReframe(onResize);
   // A mouse focuses on `mousedown`, and so does a tap, after its pointer is up.
-  const stopHearingPresses = listen(
+  const stopPressListener = listen(
     picture.container,
     ["pointerdown", "mousedown", "click", "pointercancel", "pointerleave", "keydown"],
     ({ type }) => (isPointerDown = type === "pointerdown" || type === "mousedown"),
@@ -58,10 +58,10 @@ export function drive(picture: LivePicture, onUnknown: (name: string) => void) {
 
   function stop(): void {
     observer?.disconnect();
-    stopHearingReframes();
-    stopHearingPresses();
+    unsubscribeReframe();
+    stopPressListener();
     binding.abandon();
-    controls.remove();
+    proxies.remove();
     zoom?.remove();
     picture.scope.host.removeAttribute("aria-hidden");
   }
@@ -102,4 +102,4 @@ export function drive(picture: LivePicture, onUnknown: (name: string) => void) {
   };
 }
 
-export type DrivenPicture = ReturnType<typeof drive>;
+export type PictureController = ReturnType<typeof createPictureController>;

@@ -4,10 +4,10 @@ import { currentValue, type LiveValue } from "../../shared/liveValue.js";
 import { warnOnce } from "../../shared/warn.js";
 import { wordsOf } from "../../svg/dom/names.js";
 import type { SvgRect } from "../../svg/types.js";
-import type { Part } from "../look/part.js";
-import { firstLabel } from "../look/text.js";
-import { overlap, resize } from "../rects.js";
-import type { Placement, Tracker } from "../tracker.js";
+import type { Target } from "../overrides/target.js";
+import { firstLabel } from "../overrides/text.js";
+import { intersect, resize } from "../layout/rects.js";
+import type { Placement, BoundsTracker } from "../layout/boundsTracker.js";
 import type { Live, SvgElementState } from "../types.js";
 
 /** WCAG's smallest target, in pixels. */
@@ -15,8 +15,8 @@ export const MIN_TARGET = 24;
 /** From a part to the outside of its ring, in pixels. */
 const RING_REACH = 5;
 
-export interface Control {
-  part: Part;
+export interface ElementProxy {
+  target: Target;
   node: HTMLElement;
   state: SvgElementState;
   /** The part's bounds in the box, while it is shown. */
@@ -25,7 +25,7 @@ export interface Control {
   remove(): void;
 }
 
-export const needsControl = (state: SvgElementState): boolean =>
+export const needsProxy = (state: SvgElementState): boolean =>
   Boolean(state.onClick || state.label || state.onPointerEnter || state.onPointerLeave);
 
 const valueOf = <Value>(value: Live<Value> | undefined) =>
@@ -40,28 +40,28 @@ function setAttribute(node: Element, name: string, value: string | undefined): v
 function ringOf({ bounds, whole }: Placement): SvgRect {
   const grow = (side: number) => Math.max(MIN_TARGET, side + 2 * RING_REACH);
   const ring = resize(bounds, grow(bounds.width), grow(bounds.height));
-  return overlap(ring, whole) ?? ring;
+  return intersect(ring, whole) ?? ring;
 }
 
-export function createControl(part: Part, tracker: Tracker): Control {
-  const node = part.svg.ownerDocument.createElement("span");
+export function createProxy(target: Target, tracker: BoundsTracker): ElementProxy {
+  const node = target.svg.ownerDocument.createElement("span");
   node.className = "knurl-svg-element";
-  node.dataset.name = part.name;
+  node.dataset.name = target.name;
   node.style.position = "absolute";
   let words = "";
 
   function readWords(): void {
-    const [label] = firstLabel(part);
+    const [label] = firstLabel(target);
     words = label ? wordsOf(label) : "";
   }
 
   function describe(): void {
-    const isButton = control.state.onClick !== undefined;
-    const label = valueOf(control.state.label);
-    const pressed = valueOf(control.state.pressed);
-    const name = label || words || part.name;
+    const isButton = proxy.state.onClick !== undefined;
+    const label = valueOf(proxy.state.label);
+    const pressed = valueOf(proxy.state.pressed);
+    const name = label || words || target.name;
     if (process.env.NODE_ENV !== "production" && isButton && !label && !words) {
-      warnOnce(`"${part.name}" has an \`onClick\`, so it needs a \`label\`.`);
+      warnOnce(`"${target.name}" has an \`onClick\`, so it needs a \`label\`.`);
     }
     const attributes = {
       role: "button",
@@ -80,8 +80,8 @@ export function createControl(part: Part, tracker: Tracker): Control {
     if (node.textContent !== reading) node.textContent = reading;
   }
 
-  const untrack = tracker.track(part.element, (placement) => {
-    control.bounds = placement?.bounds;
+  const untrack = tracker.track(target.element, (placement) => {
+    proxy.bounds = placement?.bounds;
     node.style.display = placement ? "" : "none";
     readWords();
     describe();
@@ -99,16 +99,16 @@ export function createControl(part: Part, tracker: Tracker): Control {
     });
   });
 
-  const control: Control = {
-    part,
+  const proxy: ElementProxy = {
+    target,
     node,
     state: {},
     update(state) {
-      const { onClick, label, pressed } = control.state;
+      const { onClick, label, pressed } = proxy.state;
       const isSame =
         !onClick === !state.onClick && label === state.label && pressed === state.pressed;
-      const isRefresh = state === control.state;
-      control.state = state;
+      const isRefresh = state === proxy.state;
+      proxy.state = state;
       if (isRefresh || !isSame) describe();
     },
     remove() {
@@ -116,5 +116,5 @@ export function createControl(part: Part, tracker: Tracker): Control {
       node.remove();
     },
   };
-  return control;
+  return proxy;
 }

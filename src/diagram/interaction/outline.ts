@@ -1,8 +1,8 @@
 // Whether a point is inside a part's outline. A browser knows only what is painted, but a valve may
 // be four bare lines, and a ring a path around a hole.
 import { screenMatrix } from "../../svg/dom/bounds.js";
-import { screenBounds } from "../measure.js";
-import { cornersOf, holds, type Point } from "../rects.js";
+import { screenBounds } from "../layout/measure.js";
+import { cornersOf, containsPoint, type Point } from "../layout/rects.js";
 
 type Edge = [from: Point, to: Point];
 
@@ -32,7 +32,7 @@ function trace(shape: SVGGeometryElement): Edge[] {
 function edgesOf(piece: Element, point: Point): Edge[] {
   const bounds = screenBounds(piece);
   if (!bounds) return [];
-  const isTraced = "getTotalLength" in piece && holds(bounds, point);
+  const isTraced = "getTotalLength" in piece && containsPoint(bounds, point);
   return isTraced ? trace(piece as SVGGeometryElement) : edgesThrough(cornersOf(bounds));
 }
 

@@ -1,4 +1,4 @@
-import type { SvgRect } from "../svg/types.js";
+import type { SvgRect } from "../../svg/types.js";
 
 export interface Point {
   x: number;
@@ -10,7 +10,7 @@ export const centerOf = ({ x, y, width, height }: SvgRect): Point => ({
   y: y + height / 2,
 });
 
-export const holds = ({ x, y, width, height }: SvgRect, point: Point): boolean =>
+export const containsPoint = ({ x, y, width, height }: SvgRect, point: Point): boolean =>
   point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 
 export const cornersOf = ({ x, y, width, height }: SvgRect): Point[] => [
@@ -21,7 +21,7 @@ export const cornersOf = ({ x, y, width, height }: SvgRect): Point[] => [
 ];
 
 /** The smallest rectangle that holds the points, if there are any. */
-export function around(points: Point[]): SvgRect | undefined {
+export function boundingRect(points: Point[]): SvgRect | undefined {
   if (points.length === 0) return undefined;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
@@ -31,7 +31,7 @@ export function around(points: Point[]): SvgRect | undefined {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-export function overlap(a: SvgRect, b: SvgRect): SvgRect | undefined {
+export function intersect(a: SvgRect, b: SvgRect): SvgRect | undefined {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;

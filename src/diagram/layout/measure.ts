@@ -1,24 +1,24 @@
 // Where the parts of a shown drawing are. A `foreignObject` never counts by its own box, since
 // draw.io makes each label's as large as the whole drawing.
-import { screenMatrix } from "../svg/dom/bounds.js";
-import { textNodesIn } from "../svg/dom/names.js";
-import type { SvgRect } from "../svg/types.js";
-import { around, cornersOf, type Point } from "./rects.js";
+import { screenMatrix } from "../../svg/dom/bounds.js";
+import { textNodesIn } from "../../svg/dom/names.js";
+import type { SvgRect } from "../../svg/types.js";
+import { boundingRect, cornersOf, type Point } from "./rects.js";
 
 export const styleOf = (element: Element): CSSStyleDeclaration =>
   (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
 
 /** The element, and then each of its ancestors in the drawing. */
-export function lineageOf(element: Element): SVGElement[] {
-  const lineage: SVGElement[] = [];
+export function selfAndAncestors(element: Element): SVGElement[] {
+  const ancestors: SVGElement[] = [];
   for (let next: Element | null = element; next; next = next.parentElement) {
-    lineage.push(next as SVGElement);
+    ancestors.push(next as SVGElement);
   }
-  return lineage;
+  return ancestors;
 }
 
 export const isShown = (element: Element): boolean =>
-  lineageOf(element).every((one) => styleOf(one).display !== "none");
+  selfAndAncestors(element).every((one) => styleOf(one).display !== "none");
 
 const hasSize = ({ width, height }: SvgRect) => width > 0 || height > 0;
 
@@ -43,7 +43,7 @@ function screenRects(element: Element): SvgRect[] {
 
 /** In the window's pixels. Nothing, for a part that draws nothing. */
 export const screenBounds = (element: Element): SvgRect | undefined =>
-  around(screenRects(element).filter(hasSize).flatMap(cornersOf));
+  boundingRect(screenRects(element).filter(hasSize).flatMap(cornersOf));
 
 function screenCorners(element: Element): Point[] {
   if (element.localName === "foreignObject" || !("getBBox" in element)) return [];
@@ -60,12 +60,12 @@ export function boundsIn(space: SVGGraphicsElement, element: Element): SvgRect |
   const shapes = screenCorners(element);
   const corners =
     shapes.length > 0 ? shapes : screenRects(element).filter(hasSize).flatMap(cornersOf);
-  return around(corners.map((corner) => fromScreen.transformPoint(corner)));
+  return boundingRect(corners.map((corner) => fromScreen.transformPoint(corner)));
 }
 
 /** What is not displayed has no size, so it is displayed for as long as `measure` takes. */
 export function whileShown<T>(element: Element, measure: () => T): T {
-  const hidden = lineageOf(element)
+  const hidden = selfAndAncestors(element)
     .filter((one) => styleOf(one).display === "none")
     .map(({ style }) => ({
       style,

@@ -1,19 +1,19 @@
 import { warnOnce } from "../../shared/warn.js";
 import { startsLine, textNodesIn } from "../../svg/dom/names.js";
-import { styleOf } from "../measure.js";
-import { drawnChildren, isLabel, type Part, type Property, type Writer } from "./part.js";
-import { styleSlot, styleSwitch, textSlot } from "./slots.js";
+import { styleOf } from "../layout/measure.js";
+import { drawnChildren, isLabel, type Target, type Property, type Writer } from "./target.js";
+import { styleStack, styleSwitch, textStack } from "./overrideStack.js";
 
 const hasWords = ({ data }: Text) => data.trim() !== "";
 
-function labelsIn(element: Element, part: Part): Element[] {
+function labelsIn(element: Element, target: Target): Element[] {
   if (isLabel(element)) return [element];
-  return drawnChildren(element, part.copies).flatMap((child) => labelsIn(child, part));
+  return drawnChildren(element, target.copies).flatMap((child) => labelsIn(child, target));
 }
 
 /** A part's first label, with the stand-ins that draw.io gives it for other programs. */
-export function firstLabel(part: Part): Element[] {
-  const labels = labelsIn(part.element, part);
+export function firstLabel(target: Target): Element[] {
+  const labels = labelsIn(target.element, target);
   const first = labels.find((label) => textNodesIn(label).some(hasWords)) ?? labels[0];
   const choice = first?.parentElement;
   if (choice?.localName === "switch") return labels.filter((one) => one.parentElement === choice);
@@ -37,16 +37,16 @@ function lineStarts(label: Element): Text[] {
 }
 
 /** Writes one string at each of `starts`, and empties the label's other text nodes. */
-function linesWriter(part: Part, label: Element, starts: Text[]): Writer<string[]> {
-  const slots = textNodesIn(label).map((node) => [textSlot(node), starts.indexOf(node)] as const);
+function linesWriter(target: Target, label: Element, starts: Text[]): Writer<string[]> {
+  const slots = textNodesIn(label).map((node) => [textStack(node), starts.indexOf(node)] as const);
   return (lines) => {
-    for (const [slot, line] of slots) slot.claim(part, lines && (lines[line] ?? ""));
+    for (const [slot, line] of slots) slot.set(target, lines && (lines[line] ?? ""));
   };
 }
 
-function svgWriter(part: Part, label: Element): Writer<string> {
+function svgWriter(target: Target, label: Element): Writer<string> {
   const starts = lineStarts(label);
-  const write = linesWriter(part, label, starts);
+  const write = linesWriter(target, label, starts);
   const last = starts.length - 1;
   return (text) => {
     const lines = text?.split("\n");
@@ -55,44 +55,47 @@ function svgWriter(part: Part, label: Element): Writer<string> {
 }
 
 /** Mermaid cuts a label's box to fit its words, so other words must spill evenly to both sides. */
-function spill(part: Part, label: Element) {
+function spill(target: Target, label: Element) {
   const frame = label.closest("foreignObject");
   const content = frame?.firstElementChild;
   if (!frame || !content || !/^(table|table-cell|inline-block)$/.test(styleOf(content).display)) {
     return [];
   }
   const centered = { display: "table", position: "relative", left: "50%", translate: "-50%" };
-  return [styleSwitch(part, frame, { overflow: "visible" }), styleSwitch(part, content, centered)];
+  return [
+    styleSwitch(target, frame, { overflow: "visible" }),
+    styleSwitch(target, content, centered),
+  ];
 }
 
-function htmlWriter(part: Part, label: Element): Writer<string> {
+function htmlWriter(target: Target, label: Element): Writer<string> {
   const starts = lineStarts(label).slice(0, 1);
-  const write = linesWriter(part, label, starts);
+  const write = linesWriter(target, label, starts);
   const breaks = [...label.querySelectorAll("br")];
   const switches = [
-    ...breaks.map((lineBreak) => styleSwitch(part, lineBreak, { display: "none" })),
-    ...spill(part, label),
+    ...breaks.map((lineBreak) => styleSwitch(target, lineBreak, { display: "none" })),
+    ...spill(target, label),
   ];
   const holder = starts[0]?.parentElement ?? label;
-  const whiteSpace = styleSlot(holder, "white-space");
+  const whiteSpace = styleStack(holder, "white-space");
   const keepsBreaks = /^(nowrap|pre)$/.test(styleOf(holder).whiteSpace) ? "pre" : "pre-line";
   return (text) => {
     write(text === undefined ? undefined : [text]);
-    whiteSpace.claim(part, text?.includes("\n") ? keepsBreaks : undefined);
+    whiteSpace.set(target, text?.includes("\n") ? keepsBreaks : undefined);
     for (const turn of switches) turn(text !== undefined);
   };
 }
 
 export const text: Property<string | number> = {
-  moves: true,
+  actions: true,
   check: (value) => value,
   arrange: ({ element, copies }) => copies.separateWithin(element),
-  prepare(part) {
-    const writers = firstLabel(part).map((label) =>
-      label.closest("text") ? svgWriter(part, label) : htmlWriter(part, label),
+  prepare(target) {
+    const writers = firstLabel(target).map((label) =>
+      label.closest("text") ? svgWriter(target, label) : htmlWriter(target, label),
     );
     if (process.env.NODE_ENV !== "production" && writers.length === 0) {
-      warnOnce(`"${part.name}" has no label for \`text\` to replace.`);
+      warnOnce(`"${target.name}" has no label for \`text\` to replace.`);
     }
     return (value) => {
       for (const write of writers) write(value?.toString());

@@ -6,56 +6,56 @@ export interface Owner {
   depth: number;
 }
 
-export interface Slot {
+export interface OverrideStack {
   /** `undefined` gives the claim up. */
-  claim(owner: Owner, value: string | undefined): void;
-  isClaimed(): boolean;
+  set(owner: Owner, value: string | undefined): void;
+  isOverridden(): boolean;
 }
 
-const slots = /* @__PURE__ */ new WeakMap<Node, Map<string, Slot>>();
+const slots = /* @__PURE__ */ new WeakMap<Node, Map<string, OverrideStack>>();
 
 /** `write` is called only for a change, and with `undefined` to restore. */
-function createSlot(write: (value: string | undefined) => void): Slot {
-  const claims = new Map<Owner, string>();
+function createStack(write: (value: string | undefined) => void): OverrideStack {
+  const values = new Map<Owner, string>();
   let shown: string | undefined;
   return {
-    isClaimed: () => claims.size > 0,
-    claim(owner, value) {
-      if (value === undefined) claims.delete(owner);
-      else claims.set(owner, value);
+    isOverridden: () => values.size > 0,
+    set(owner, value) {
+      if (value === undefined) values.delete(owner);
+      else values.set(owner, value);
       let winner: Owner | undefined;
-      for (const rival of claims.keys()) if (!winner || rival.depth >= winner.depth) winner = rival;
-      const next = winner && claims.get(winner);
+      for (const other of values.keys()) if (!winner || other.depth >= winner.depth) winner = other;
+      const next = winner && values.get(winner);
       if (next !== shown) write(next);
       shown = next;
     },
   };
 }
 
-function slotOf(node: Node, name: string, create: () => Slot): Slot {
-  const own = slots.get(node) ?? new Map<string, Slot>();
+function stackOf(node: Node, name: string, create: () => OverrideStack): OverrideStack {
+  const own = slots.get(node) ?? new Map<string, OverrideStack>();
   const slot = own.get(name) ?? create();
   slots.set(node, own.set(name, slot));
   return slot;
 }
 
 /** An important inline style, which beats the file's attributes, rules and animations. */
-export function styleSlot(element: Element, property: string): Slot {
-  return slotOf(element, property, () => {
+export function styleStack(element: Element, property: string): OverrideStack {
+  return stackOf(element, property, () => {
     const { style } = element as SVGElement;
     const original = style.getPropertyValue(property);
     const priority = style.getPropertyPriority(property);
-    return createSlot((value) => {
+    return createStack((value) => {
       if (value === undefined) style.setProperty(property, original, priority);
       else style.setProperty(property, value, "important");
     });
   });
 }
 
-export function textSlot(node: Text): Slot {
-  return slotOf(node, "data", () => {
+export function textStack(node: Text): OverrideStack {
+  return stackOf(node, "data", () => {
     const original = node.data;
-    return createSlot((value) => (node.data = value ?? original));
+    return createStack((value) => (node.data = value ?? original));
   });
 }
 
@@ -63,7 +63,7 @@ export function textSlot(node: Text): Slot {
 export function styleSwitch(owner: Owner, element: Element, styles: Record<string, string>) {
   return (isOn: boolean): void => {
     for (const [property, value] of Object.entries(styles)) {
-      styleSlot(element, property).claim(owner, isOn ? value : undefined);
+      styleStack(element, property).set(owner, isOn ? value : undefined);
     }
   };
 }
