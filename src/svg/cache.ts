@@ -2,7 +2,7 @@ import { loadShared, type LoadedSvg } from "./loadSvg.js";
 import { isMarkup, readSource, splitFragment } from "./source.js";
 import type { SvgOptions, SvgSource } from "./types.js";
 
-/** How much is kept that nothing shows any more: files, and characters in all. */
+/** Limits on cached files that are no longer shown: their number, and their total length. */
 const MAX_IDLE_FILES = 100;
 const MAX_IDLE_LENGTH = 4_000_000;
 
@@ -20,7 +20,7 @@ const entries = /* @__PURE__ */ new Map<SvgSource, Entry[]>();
 /** Oldest first. */
 const idle = /* @__PURE__ */ new Set<Entry>();
 
-/** The same for options that mean the same, in whatever order they were written. */
+/** A cache key for options. It does not depend on the order of their properties. */
 export const keyOf = (options: SvgOptions): string =>
   Object.entries(options)
     .filter(([, value]) => value !== undefined)
@@ -63,7 +63,7 @@ function start(source: SvgSource, options: SvgOptions): Entry {
 
 function markIdle(entry: Entry): void {
   if (entry.users > 0) return;
-  // Bytes may be changed by their owner, so only what a string names is worth keeping.
+  // Bytes may be changed by their owner, so only URLs and markup stay cached.
   if (entry.length === undefined || typeof entry.source !== "string") return evict(entry);
   idle.add(entry);
   let total = [...idle].reduce((sum, { length = 0 }) => sum + length, 0);
@@ -84,7 +84,7 @@ function absolute(source: SvgSource): SvgSource {
   }
 }
 
-/** Loads a source, or joins those who already use it. Each call needs its `release`. */
+/** Loads a source, or shares a load that has started. The caller must call `release`. */
 export function acquire(given: SvgSource, options: SvgOptions) {
   const { file, fragment } = splitFragment(given);
   const source = absolute(file);

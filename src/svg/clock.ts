@@ -1,4 +1,4 @@
-/** An animation's time. It is read from the system's, so it costs nothing while no one looks. */
+/** An animation's time. It is computed from the system clock on demand, so no timer runs. */
 export interface Clock {
   readonly running: boolean;
   /** In milliseconds. */

@@ -3,7 +3,7 @@ import { resolveLimits } from "./limits.js";
 import { readSource, splitFragment } from "./source.js";
 import type { LoadSvgOptions, SvgRenderer, SvgSource } from "./types.js";
 
-/** Importing a module again is far from free. A failure is not kept, so that it can be retried. */
+/** Caches an import, because repeating one is slow. A failure is not cached, so it can be retried. */
 function once<T>(load: () => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined;
   return () =>
@@ -16,7 +16,7 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
 const loadEngine = /* @__PURE__ */ once(() => import("./engine.js"));
 const loadSanitiser = /* @__PURE__ */ once(() => import("./dom/purify.js"));
 
-/** A parsed file, from which renderers cost next to nothing. */
+/** A parsed file, from which renderers are cheap to create. */
 export interface LoadedSvg {
   /** The length of the file's text. */
   length: number;

@@ -15,7 +15,7 @@ function check(name: string, isValid: boolean, requirement: string): void {
   if (!isValid) throw new SvgError("invalid-argument", `\`${name}\` must be ${requirement}.`);
 }
 
-/** One user's view of a drawing: its viewBox and its clock. `SvgRenderer` documents the members. */
+/** A viewBox and a clock over a shared drawing. `SvgRenderer` documents the members. */
 export class Renderer implements SvgRenderer {
   aspectRatioMode: SvgRenderer["aspectRatioMode"] = "ignore";
   readonly defaultSize;
@@ -175,7 +175,7 @@ export class Renderer implements SvgRenderer {
     for (const listener of [...this.#listeners]) listener();
   }
 
-  /** A timer runs only while there are frames to come and someone to tell. */
+  /** The timer runs only while there are frames left and a listener is subscribed. */
   #schedule(): void {
     clearTimeout(this.#timer);
     const hasFrames = this.animated && this.#clock.running && this.#drawing;

@@ -4,7 +4,7 @@ import type { SvgLimits, SvgSource } from "./types.js";
 
 export const isMarkup = (source: string): boolean => /^\s*</.test(source);
 
-/** Parts a URL from its fragment, which chooses a view of the same file. */
+/** Splits a URL from its fragment, which chooses a view of the same file. */
 export function splitFragment(source: SvgSource): { file: SvgSource; fragment?: string } {
   const url = source && typeof source === "object" && "href" in source ? source.href : source;
   if (typeof url !== "string" || isMarkup(url)) return { file: source };
@@ -57,7 +57,7 @@ export function readBlob(blob: Blob, encoding?: string): Promise<string | ArrayB
 }
 
 async function readResponse(response: Response, limits: SvgLimits, signal?: AbortSignal) {
-  // The stand-ins for `fetch` that tests use have no stream.
+  // Mocks of `fetch` often have no body stream.
   const stream = response.body && "getReader" in response.body ? response.body : undefined;
   if (!response.ok) {
     stream?.cancel().catch(() => {});

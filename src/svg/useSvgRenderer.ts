@@ -28,7 +28,7 @@ export function useSvgRenderer(
   return useRenderer(source, options, dispose);
 }
 
-/** `retire` is given each renderer that is no longer wanted, and must dispose of it in the end. */
+/** `retire` receives each replaced renderer, and must dispose of it. */
 export function useRenderer(
   given: SvgSource | null | undefined,
   options: SvgOptions,

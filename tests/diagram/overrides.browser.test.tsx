@@ -21,7 +21,7 @@ async function columnsOf(root) {
 }
 
 describe("keys", () => {
-  test("are ids of any spelling, cells and labels", async () => {
+  test("match ids with any characters, draw.io cells and Inkscape labels", async () => {
     const body = [
       column(0, 'id="light.main hall"'),
       column(25, 'id="100%"'),
@@ -50,7 +50,7 @@ describe("keys", () => {
 });
 
 describe("paint", () => {
-  test("passes attributes, styles and rules, leaves `none`, and is taken back", async () => {
+  test("overrides attributes, styles and rules, skips `none`, and can be removed", async () => {
     const body = `<style>.a { fill: red !important }</style><g id="g">${column(0, 'fill="red"')}
       ${column(25, 'style="fill: red"')}${column(50, 'class="a"')}<g fill="none">${column(75)}</g></g>`;
     const { root, update } = await showDiagram(body, { elements: { g: { fill: "lime" } } });
@@ -240,7 +240,7 @@ describe("shape", () => {
     expect([colorAt(50, 73), colorAt(50, 77)]).toEqual(["white", "black"]);
   });
 
-  test("hidden, opacity and className come and go", async () => {
+  test("hidden, opacity and className can be set and removed", async () => {
     const body = `<style>.own.on { fill: lime }</style>${column(0, 'id="a"')}${column(25, 'id="b"')}
       ${column(50, 'id="c" class="own"')}${column(75, 'id="d" style="display: none"')}`;
     const elements = {
@@ -341,7 +341,7 @@ describe("updates", () => {
     expect(styleOf(other.part("#a")).fill).toBe(BLACK);
   });
 
-  test("the old picture stays live, and silent, while the next file loads", async () => {
+  test("the old picture stays live, with no warning, while the next file loads", async () => {
     const warn = quiet();
     const { part, update } = await showDiagram(square('id="a"'), {
       elements: { a: { fill: "red" } },

@@ -132,7 +132,7 @@ describe("isolation", () => {
     expect([colorAt(5, 5), colorAt(95, 95)]).toEqual(["black", "black"]);
   });
 
-  test("shapes keep their places among what is removed", async () => {
+  test("removing an element does not change the :nth-child position of the others", async () => {
     const { shadow } = await show({
       src: svg(`<rect x="1"/><path d="M0 0"/><rect id="a" unknown="x"/><script/><line y1="2"/>
         <g><circle r="3"/></g><text>a<path/>b</text><ellipse rx="4" onclick="x()"/>`),
@@ -281,7 +281,7 @@ describe("the cache", () => {
     expect(fetch.mock.calls.map(([url]) => new URL(url).pathname)).toEqual(["/0.svg"]);
   });
 
-  test("aborts a request that no one waits for", async () => {
+  test("aborts a request when its last user unmounts", async () => {
     const fetch = serve(() => new Promise(() => {}));
     renderHook(() => useSvgRenderer("/slow.svg")).unmount();
     await expect.poll(() => fetch.mock.calls[0][1].signal.aborted).toBe(true);

@@ -38,7 +38,7 @@ describe.each([
     await expectInside(board);
   });
 
-  test("in a SvgImage whose page undoes all that it can", async () => {
+  test("in a SvgImage whose page overrides every style that it can", async () => {
     const board = makeBoard();
     render(<style>{"span { display: inline !important; contain: none !important }"}</style>);
     const { root } = await show({ src }, { container: board.firstElementChild });

@@ -38,7 +38,7 @@ test("reads jsdom's File, with no more than Jest's jsdom has", async () => {
   expect(await shownText(new File([MARKUP], "a.svg"))).toBe("Größe\u00a05");
 });
 
-test("reads a stand-in for fetch that has no stream", async () => {
+test("reads a mocked fetch response that has no stream", async () => {
   const arrayBuffer = async () => new TextEncoder().encode(MARKUP).buffer;
   vi.stubGlobal("fetch", async () => ({ ok: true, arrayBuffer }));
   expect(await shownText("/a.svg")).toBe("Größe\u00a05");

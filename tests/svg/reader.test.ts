@@ -95,7 +95,7 @@ describe("limits", () => {
     expect(await failure(content())).toMatchObject({ name: "SvgError", code });
   });
 
-  test("an entity bomb of nothing costs nothing", async () => {
+  test("an entity bomb that expands to an empty string is cheap", async () => {
     expect((await read(entityBomb(30, ""))).root.children).toEqual([]);
   });
 

@@ -206,7 +206,7 @@ describe("animation", () => {
   test.each([
     [smil('dur="2s"'), { smilAnimation: false }, { cssAnimation: false }],
     [css("2s -1s"), { cssAnimation: false }, { smilAnimation: false }],
-  ])("each switch stops its own kind only: %#", async (source, own, other) => {
+  ])("each option turns off only its own kind of animation: %#", async (source, own, other) => {
     const renderer = await loadSvg(source, own);
     renderer.currentFrame = 30;
     expect(renderer).toMatchObject({ animated: false, framesPerSecond: 0, currentFrame: 0 });
@@ -229,7 +229,7 @@ describe("animation", () => {
     expect([frames, vi.getTimerCount()]).toEqual([[1, 2, 3], 0]);
   });
 
-  test("an endless one goes round until it is paused, unheard or disposed of", async () => {
+  test("an endless animation repeats until it is paused, unsubscribed or disposed of", async () => {
     const { renderer, frames, stop } = await withClock(css("0.3s infinite"));
     vi.advanceTimersByTime(500);
     expect(frames).toEqual([1, 2, 3, 1, 2]);

@@ -109,7 +109,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   }, [isEmpty, viewSwapper]);
   useEffect(() => viewSwapper.clear, [viewSwapper]);
 
-  // A file that is loaded has yet to be drawn, and "ready" promises a picture.
+  // The status stays "loading" until the loaded file has been drawn.
   const progress = view && view !== shownView ? "loading" : status;
   return {
     status: error ? "error" : progress,
@@ -122,7 +122,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
       const path = event.composedPath();
       if (!box || !path.includes(box)) return undefined;
       const target = path[0] as Element;
-      // A button's stand-in lies over the drawing, and is one of the page's own elements.
+      // A button's proxy lies over the drawing, and is one of the page's own elements.
       return nameOf(box.contains(target) ? diagram?.elementUnder(event) : target);
     },
   };

@@ -5,7 +5,7 @@ interface MountedView {
   mounting: AbortController;
 }
 
-/** Shows one picture at a time, and takes each away only when the next is there. */
+/** Shows one view at a time, and removes the old one only after the next has mounted. */
 export function createViewSwapper() {
   let shown: MountedView | undefined;
   /** A renderer that is kept only because its picture still shows. */
@@ -19,7 +19,7 @@ export function createViewSwapper() {
   }
 
   return {
-    /** `signal` withdraws a picture that has yet to show. */
+    /** `signal` cancels a view that has not mounted yet. */
     async show(
       renderer: SvgRenderer,
       container: HTMLElement,

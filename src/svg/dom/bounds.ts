@@ -9,7 +9,7 @@ export const isDrawable = (element: Element): element is SVGElement =>
   element.namespaceURI?.endsWith("svg") === true &&
   [GROUP, SHAPE, /^(use|symbol)$/].some((kind) => kind.test(element.localName));
 
-/** A corner with its stroke is a small one. */
+/** A stroked corner is also modelled as a small ellipse. */
 interface Ellipse {
   x: number;
   y: number;

@@ -23,7 +23,7 @@ export interface Sanitiser {
 /** Far more than any tool writes. A browser compares each new attribute with all before it. */
 const MAX_ATTRIBUTES = 256;
 
-/** Takes from a crowded element what would be removed anyway, and then what is only data. */
+/** Enforces MAX_ATTRIBUTES. Disallowed attributes are dropped first, then `data-*` and `aria-*`. */
 function trimAttributes(
   { name: from, attributes }: TreeElement,
   sanitiser: Sanitiser,
@@ -72,7 +72,7 @@ export function build(root: TreeElement, sanitiser: Sanitiser | undefined) {
     const namespace = node.html ? HTML_NAMESPACE : SVG_NAMESPACE;
     if (node.name === "style") {
       sheets.push(toSheet(node));
-      // Something unseen keeps its place, for selectors such as :nth-child().
+      // An invisible placeholder keeps its position, for selectors such as :nth-child().
       return inert.createElementNS(namespace, node.html ? "wbr" : "metadata");
     }
     const element = inert.createElementNS(namespace, node.writtenName ?? node.name);

@@ -15,9 +15,9 @@ import { createStyles, NO_ANIMATION, TINY, type Styles } from "./styles.js";
 /** What a browser gives an image that has no size. */
 const FALLBACK_VIEW_BOX = { x: 0, y: 0, width: 300, height: 150 };
 
-/** A parsed file. Nothing changes it, so any number of renderers can share one. */
+/** A parsed file. It is immutable, so any number of renderers can share one. */
 export interface Drawing {
-  /** Only ever shown as a copy. */
+  /** This is cloned for each view, and is never mounted itself. */
   template: SVGSVGElement;
   styles: Styles;
   elements: Elements;

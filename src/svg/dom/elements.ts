@@ -22,7 +22,7 @@ export function indexIds(template: Element): Map<string, Element> {
   return new Map([...template.querySelectorAll("[id]")].reverse().map((one) => [one.id, one]));
 }
 
-/** Measures a copy at rest, so that the answer does not depend on the frame. */
+/** Measures a copy with animation off, so that the answer does not depend on the frame. */
 function measureWithoutAnimation<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
   if (!hasLayout(svg)) throw new SvgError("render", "Measuring needs a browser that lays SVG out.");
   const { width, height } = parseViewBox(svg.getAttribute("viewBox")) ?? {
@@ -49,7 +49,7 @@ export function measureContent(template: SVGSVGElement, styles: Styles): SvgRect
   });
 }
 
-/** `hasDependencies` says that style rules or animations may tie any element to any other. */
+/** `hasDependencies` is true when style rules or animations may make any element depend on another. */
 export function createElements(
   template: SVGSVGElement,
   styles: Styles,

@@ -1,4 +1,4 @@
-// An SVG image cannot be told to seek. So a live copy seeks, and what it shows is written into it.
+// An SVG in an `<img>` cannot seek. So a live copy seeks, and its animated values are made static.
 import { ANIMATION_ELEMENTS, fragmentOf } from "../reader/tree.js";
 import { innerMatrix, screenMatrix } from "./bounds.js";
 import { forceStyle } from "./build.js";
@@ -110,7 +110,7 @@ function capture(animation: Element, target: SVGElement, time: number): () => vo
   };
 }
 
-/** Replaces the SMIL animations of a drawing on stage by their effect at `time` milliseconds. */
+/** Replaces the SMIL animations of a laid-out drawing by their effect at `time` milliseconds. */
 export function freezeSmil(svg: SVGSVGElement, time: number): void {
   svg.pauseAnimations();
   svg.setCurrentTime(time / 1000);

@@ -43,7 +43,7 @@ export async function paint(
   const scheme =
     drawing.followsScheme && isInPage ? schemeOf(context.canvas as HTMLCanvasElement) : "light";
   const image = await toImage(drawing, svg, bitmapSize(pixels), { time, scheme });
-  // The caller may have moved on while the image was decoded.
+  // The caller may have changed the context while the image was being decoded.
   context.save();
   context.setTransform(transform);
   context.drawImage(image, target.x, target.y, target.width, target.height);

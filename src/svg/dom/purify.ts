@@ -40,7 +40,7 @@ function works(candidate: DOMPurify): boolean {
   return isAlone && shape.getAttributeNames().join() === "x";
 }
 
-/** Ours alone, so that an app's own DOMPurify settings and hooks neither help nor hinder. */
+/** Creates a private instance, so that the app's DOMPurify settings and hooks do not affect it. */
 function createOwnPurifier(): DOMPurify {
   const created = createPurifier(window);
   if (!created.isSupported) throw cannotSanitise();
@@ -66,7 +66,7 @@ export function allows(element: string, attribute: string, value: string): boole
   return purifier.isValidAttribute(element, attribute, value);
 }
 
-/** The last word on a drawing's elements and attributes: only what DOMPurify knows to be safe. */
+/** The final pass, which keeps only the elements and attributes that DOMPurify knows to be safe. */
 export function purify(root: Element): SvgRemoval[] {
   purifier ??= createOwnPurifier();
   purifier.sanitize(root);

@@ -48,7 +48,7 @@ export async function toImage(
       if (drawing.hasSmil) freezeSmil(svg, time);
       if (drawing.hasCssAnimation) advance(cssAnimations(svg), time);
     });
-    // Out of the page's document, whose Content Security Policy would object to style elements.
+    // This uses a separate document, because the page's Content Security Policy would object to style elements.
     drawing.template.ownerDocument.adoptNode(svg);
   }
   for (const { css, media = "all" } of [PAUSED, ...drawing.styles.sheetsFor(scheme)]) {

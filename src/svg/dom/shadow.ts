@@ -18,8 +18,8 @@ function hostSheet(page: Document, style: string): CSSStyleSheet[] {
 }
 
 /**
- * The box that nothing is drawn outside of. No file's rule can select it, since a file's rules are
- * a shadow root further in. No page's rule can undo it, since a host's own important rules win.
+ * Creates the element that clips the picture. The file's CSS cannot target it, because that is in a
+ * nested shadow root. The page's CSS cannot override it, because important `:host` rules win.
  */
 export function createBox(page: Document, style: string): ShadowRoot {
   const host = page.createElement("span");
@@ -37,7 +37,7 @@ export function createScope(box: ShadowRoot): ShadowRoot {
   return host.attachShadow({ mode: "open" });
 }
 
-/** Lays a drawing out unseen, for just as long as `measure` takes. */
+/** Puts a drawing in the page, invisibly, for the duration of `measure`. */
 export function withOffscreenLayout<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
   const box = createBox(document, "position:fixed;top:0;left:0");
   const scope = createScope(box);

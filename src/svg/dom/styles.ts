@@ -17,7 +17,7 @@ export interface Styles {
   sheetsFor(scheme: Scheme): Sheet[];
   /** Resolves when the embedded fonts are ready, so that text can be measured. */
   loadFonts(): Promise<unknown>;
-  /** Styles a shadow root, and lends the fonts to its page until the result is called. */
+  /** Styles a shadow root, and adds the fonts to its page. Returns a function that removes them. */
   apply(shadow: ShadowRoot, scheme: Scheme): () => void;
 }
 

@@ -12,9 +12,9 @@ import { construct, PAUSED } from "./styles.js";
 /** A vector in the page, as a diagram sees it. */
 export interface LivePicture extends Pick<SvgViewOptions, "fit"> {
   container: HTMLElement;
-  /** Beyond the reach of the file's rules. */
+  /** The outer shadow root, which the file's CSS cannot target. */
   box: ShadowRoot;
-  /** Where the file's elements are. */
+  /** The inner shadow root, which holds the file's elements. */
   scope: ShadowRoot;
   svg: SVGSVGElement;
   drawing: Drawing;
@@ -25,7 +25,7 @@ export interface LivePicture extends Pick<SvgViewOptions, "fit"> {
   onRemove(listener: () => void): () => void;
 }
 
-/** A drawing in the page. It is told when what it follows has changed. */
+/** A mounted drawing. The renderer calls it when the viewBox or the clock changes. */
 export interface View {
   /** Resolves when it first shows. */
   shown: Promise<void>;

@@ -53,7 +53,7 @@ async function decodeText(bytes: Uint8Array): Promise<string> {
   if (format) throw new SvgError("not-svg", `The file is ${format[1]}, not SVG.`);
 
   const encoding = detectEncoding(head);
-  // Jest's jsdom has none.
+  // Jest's jsdom has no TextDecoder.
   if (typeof TextDecoder === "undefined") {
     return (await readBlob(new Blob([bytes.slice()]), encoding)) as string;
   }

@@ -19,7 +19,7 @@ const familyOf = (tokens: string[]) =>
     .join(" ")
     .toLowerCase();
 
-/** FNV-1a, which is enough to keep honest files apart. */
+/** FNV-1a, which is enough to tell files apart when nobody forces a collision. */
 export function hash(text: string): string {
   let state = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), 0x1000193);

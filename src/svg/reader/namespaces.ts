@@ -8,7 +8,7 @@ const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
 /** Namespaces by the attribute that declares them, such as `xmlns:xlink`. */
 export type Scope = Record<string, string | undefined>;
 
-/** What files leave out when they were written to be pasted into HTML. */
+/** The declarations that are often missing from files meant to be pasted into HTML. */
 export const ASSUMED_SCOPE: Scope = { "xmlns:xlink": XLINK_NAMESPACE, "xmlns:svg": SVG_NAMESPACE };
 
 const isDeclaration = (name: string) => name === "xmlns" || name.startsWith("xmlns:");

@@ -96,7 +96,7 @@ function resolveBegins(schedules: Schedule[]): boolean {
   let loops = false;
   for (const schedule of started) {
     if (timed.has(schedule)) continue;
-    // It has started, and yet it waits for one that comes after it.
+    // An animation that has started but still waits for a later one is in a loop.
     loops = true;
     timeFrom([schedule]);
   }
