@@ -114,3 +114,9 @@ export type {
 export { SvgAnchor, type SvgAnchorProps } from "./diagram/SvgAnchor.js";
 export { useSvgDiagram, type SvgDiagram } from "./diagram/useSvgDiagram.js";
 export type { SvgDiagramOptions, SvgElements, SvgElementState } from "./diagram/types.js";
+export {
+  formatQuantity,
+  parseQuantity,
+  type ParsedQuantity,
+  type QuantityOptions,
+} from "./core/numbers/quantity.js";

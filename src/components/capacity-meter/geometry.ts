@@ -1,6 +1,6 @@
 import { readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement, MeterZone } from "../../core/meter/types.js";
-import { tickLabels } from "../../core/scale/axis.js";
+import { distinctFormat, tickLabels } from "../../core/scale/axis.js";
 import type { ScaleTick } from "../../core/scale/roundScale.js";
 import type { ElementSize } from "../../core/scale/size.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
@@ -54,10 +54,11 @@ export const divisionsOf = ({ ticks }: MeterShapeOptions): number | undefined =>
     : Math.min(MAX_DIVISIONS, Math.round(numberProp("ticks", ticks, 10, -1)));
 
 function innerTicks(axis: MeterAxis, divisions: number): ScaleTick[] {
-  return Array.from({ length: divisions - 1 }, (_, index) => {
-    const fraction = (index + 1) / divisions;
+  const fractions = Array.from({ length: divisions - 1 }, (_, index) => (index + 1) / divisions);
+  const labelOf = distinctFormat(axis, fractions.map(axis.fromFraction), axis.format);
+  return fractions.map((fraction) => {
     const value = axis.fromFraction(fraction);
-    return { value, fraction, major: true, label: axis.format(value) };
+    return { value, fraction, major: true, label: labelOf(value) };
   });
 }
 

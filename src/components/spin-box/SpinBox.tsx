@@ -178,7 +178,9 @@ export const DoubleSpinBox = /* @__PURE__ */ forwardRef<
 >(function DoubleSpinBox(ownProps, ref) {
   const props = useDefaults("DoubleSpinBox", ownProps);
   const fallbackDecimals =
-    props.unit === undefined ? defaultDecimals(props.formatOptions) : undefined;
+    props.unit === undefined
+      ? defaultDecimals(props.formatOptions, props.fixedDecimals)
+      : undefined;
   return useBox({ ...props, base: 10, decimals: props.decimals ?? fallbackDecimals }, ref);
 }) as <Empty extends boolean = false>(
   props: DoubleSpinBoxProps<Empty> & RefAttributes<HTMLDivElement>,

@@ -6,11 +6,11 @@ import { editableSpan, parseText, type SpinModel } from "./spinText.js";
 interface Digit {
   start: number;
   end: number;
-  /** What one of it is worth, in units of the value. */
+  /** Its place value, in units of the value. */
   place: number;
 }
 
-/** The difference of two large values is inexact, but a digit's worth is nearly always a power of ten. */
+/** The difference of two large values is inexact, but a place value is nearly always a power of ten. */
 function toPlace(difference: number, base: number): number {
   const power = movePoint(1, Math.round(Math.log10(difference)));
   return base === 10 && Math.abs(difference / power - 1) < 0.05 ? power : roundFloat(difference);
@@ -39,7 +39,7 @@ function digitsIn(model: SpinModel, text: string): Digit[] {
   });
 }
 
-/** The worth of the digit before a caret, or of the first if none is before it. */
+/** The place value of the digit before a caret, or of the first if none is before it. */
 export function placeAt(model: SpinModel, text: string, caret: number): number | undefined {
   const digits = digitsIn(model, text);
   return (digits.findLast(({ end }) => end <= caret) ?? digits[0])?.place;
@@ -51,7 +51,7 @@ export function caretFor(model: SpinModel, text: string, place: number): number 
   return digits.findLast((digit) => digit.place >= place * 0.95)?.end ?? digits[0]?.start;
 }
 
-/** Keeps to one digit from step to step, even while the text has no such digit, until the caret moves. */
+/** Remembers which digit is being stepped until the caret moves, even while the text lacks that digit. */
 export function createDigitCursor(model: () => SpinModel) {
   let kept: { place: number; caret: number | null } | undefined;
   return {
@@ -64,7 +64,7 @@ export function createDigitCursor(model: () => SpinModel) {
       return kept?.place;
     },
 
-    /** Puts the caret back after new text has thrown it to the end. */
+    /** Restores the caret, which the browser moves to the end when the text changes. */
     follow(input: HTMLInputElement) {
       const caret = kept && caretFor(model(), input.value, kept.place);
       if (!kept || caret === undefined) return;

@@ -1,82 +1,17 @@
 import { fold, foldSigns } from "../../core/numbers/fold.js";
-import {
-  MAX_TEXT_LENGTH,
-  parseNumber,
-  separatorsOf,
-  type ParseResult,
-} from "../../core/numbers/parseNumber.js";
-import { parseWithUnit } from "../../core/numbers/parseQuantity.js";
+import { MAX_TEXT_LENGTH, parseNumber, type ParseResult } from "../../core/numbers/parseNumber.js";
+import { numberSpan, parseTypedText, type TypedOver } from "../../core/numbers/typedQuantity.js";
 import { textWidth } from "../../core/scale/textWidth.js";
 import { caseChangesMeaning, isKnownSymbol } from "../../core/numbers/units.js";
-import { formatWithUnit } from "../../core/numbers/formatQuantity.js";
-import { numberFormat, SERVER_LOCALE } from "../../core/numbers/locale.js";
 import { warnOnce } from "../../shared/warn.js";
-import { round, roundTo, type SpinRange } from "./spinRange.js";
+import { formatSpinNumber, formatter, isPercent, separatorsFor } from "./numberFormat.js";
+import { round, type SpinRange } from "./spinRange.js";
 import type { SpinTextOptions } from "./types.js";
+
+export { defaultDecimals } from "./numberFormat.js";
 
 /** A spin box's options, made valid. */
 export type SpinModel = SpinRange & SpinTextOptions & { locale: string; base: number };
-
-/** Intl writes no more decimals than this on every engine. */
-const MAX_DECIMALS = 20;
-
-const isPercent = (model: SpinModel) => model.formatOptions?.style === "percent";
-
-function formatter(model: SpinModel, overrides?: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const { formatOptions, decimals, useGrouping } = model;
-  const shown = Math.min(MAX_DECIMALS, Math.max(0, isPercent(model) ? decimals - 2 : decimals));
-  // Only the options that leave the text readable as the same value.
-  const {
-    style,
-    currency,
-    currencyDisplay,
-    unit,
-    unitDisplay,
-    signDisplay,
-    minimumIntegerDigits,
-    minimumFractionDigits = shown,
-  } = formatOptions ?? {};
-  return numberFormat(model.locale, {
-    style,
-    currency,
-    currencyDisplay,
-    unit,
-    unitDisplay,
-    signDisplay: signDisplay === "never" ? "auto" : signDisplay,
-    minimumIntegerDigits,
-    minimumFractionDigits: Math.min(shown, minimumFractionDigits),
-    maximumFractionDigits: shown,
-    useGrouping: useGrouping ? undefined : (formatOptions?.useGrouping ?? false),
-    ...overrides,
-  });
-}
-
-const marksOf = (model: SpinModel) =>
-  separatorsOf(
-    formatter(model, { useGrouping: true, minimumFractionDigits: 1, maximumFractionDigits: 1 }),
-  );
-
-function formatSpinNumber(model: SpinModel, value: number): string {
-  if (model.unit !== undefined) {
-    const useGrouping = model.useGrouping ? undefined : false;
-    const { format } = numberFormat(model.locale, {
-      useGrouping,
-      maximumFractionDigits: MAX_DECIMALS,
-    });
-    return formatWithUnit(value, model, model.digits, format);
-  }
-  if (model.base !== 10) return value.toString(model.base);
-  if (Math.abs(value) < 1e18 && roundTo(value, MAX_DECIMALS) === value) {
-    return formatter(model).format(value);
-  }
-  // In full, the text would run to hundreds of digits.
-  return value
-    .toExponential()
-    .replace(".", marksOf(model).decimal ?? ".")
-    .replace(/e(.*)/, (_, exponent) =>
-      isPercent(model) ? `e${Number(exponent) + 2}%` : `e${Number(exponent)}`,
-    );
-}
 
 /** The field's whole text for a value. */
 export function formatValue(model: SpinModel, value: number | undefined): string {
@@ -96,6 +31,13 @@ export function editableSpan(
   const start = readsAs(text.slice(0, prefix.length), prefix) ? prefix.length : 0;
   const end = text.length - suffix.length;
   return [start, end >= start && readsAs(text.slice(end), suffix) ? end : text.length];
+}
+
+/** Where the number starts and ends in the field's whole text. It is what gets selected. */
+export function numberSpanIn(model: SpinModel, text: string): [number, number] {
+  const [start, end] = editableSpan(model, text);
+  if (model.textFromValue || model.valueFromText) return [start, end];
+  return [start, start + numberSpan(text.slice(start, end), model)[1]];
 }
 
 export const cleanText = (model: SpinTextOptions, text: string): string =>
@@ -148,26 +90,53 @@ function withoutUnits(model: SpinModel, text: string): string {
   return text;
 }
 
-function parseCleanText(model: SpinModel, clean: string): ParseResult {
-  if (model.unit !== undefined) return parseWithUnit(clean, model.unit, marksOf(model));
-  const bare = withoutUnits(model, fold(clean).trim());
-  return parseNumber(bare, marksOf(model), model.base, isPercent(model) ? -2 : 0);
+/** In accounts, a negative amount is written in brackets. */
+function withoutBrackets(model: SpinModel, text: string): string {
+  if (model.formatOptions?.currencySign !== "accounting") return text;
+  const amount = withoutUnits(model, /^\((.*)\)$/.exec(text)?.[1]?.trim() ?? "");
+  return /^[\d.,٫ ']+$/.test(amount) ? `-${amount}` : text;
 }
 
+function parseCleanText(model: SpinModel, clean: string, over?: SpinTypedOver): ParseResult {
+  const separators = separatorsFor(model);
+  if (model.unit !== undefined) {
+    const { min, max } = model;
+    const shownText = over ? cleanText(model, over.shownText) : "";
+    return parseTypedText(clean, model, separators, over && { ...over, shownText, min, max });
+  }
+  const bare = withoutBrackets(model, withoutUnits(model, fold(clean).trim()));
+  return parseNumber(bare, separators, model.base, isPercent(model) ? -2 : 0);
+}
+
+function withoutKeptUnit(model: SpinModel, clean: string, { shownText }: SpinTypedOver): string {
+  const shown = cleanText(model, shownText);
+  const unit = shown.slice(numberSpan(shown, model)[1]).trim();
+  return unit && clean.endsWith(unit) ? clean.slice(0, -unit.length).trim() : clean;
+}
+
+/** The field's whole text from before an edit. `parseTypedText` explains its effect. */
+export type SpinTypedOver = Omit<TypedOver, "min" | "max">;
+
 /** The value that text stands for, which may be out of range; `null` for none; or why it has none. */
-export function parseText(model: SpinModel, text: string): ParseResult | null {
+export function parseText(
+  model: SpinModel,
+  text: string,
+  over?: SpinTypedOver,
+): ParseResult | null {
   const { specialValueText, validate, valueFromText } = model;
   if (text.length > MAX_TEXT_LENGTH) return "too-long";
   const clean = cleanText(model, text);
   const isSpecial = (typed: string) =>
     specialValueText && fold(typed).trim() === fold(specialValueText).trim();
-  if ((isSpecial(text) || isSpecial(clean)) && isFinite(model.min)) return model.min;
-  if (!clean) return model.allowEmpty ? null : "empty";
+  // The unit stays in the field while the user types over the number.
+  const own = over ? withoutKeptUnit(model, clean, over) : clean;
+  if ([text, clean, own].some(isSpecial) && isFinite(model.min)) return model.min;
+  if (!own) return model.allowEmpty ? null : "empty";
   if (validate && validate(clean) !== "acceptable") return "unreadable";
 
   if (model.base === 10 && hasOtherUnit(model, text)) return "ambiguous";
 
-  const value = valueFromText ? (valueFromText(clean) ?? NaN) : parseCleanText(model, clean);
+  const value = valueFromText ? (valueFromText(clean) ?? NaN) : parseCleanText(model, clean, over);
   if (typeof value === "string") return value;
   if (!isFinite(value)) return "unreadable";
   return model.integer && !Number.isInteger(value) ? "not-integer" : round(model, value);
@@ -208,12 +177,4 @@ export const fieldSize = (ends: string[]): number =>
 export function inputModeFor({ min, base, decimals, unit, valueFromText }: SpinModel) {
   if (min < 0 || base > 10 || valueFromText || unit !== undefined) return "text";
   return decimals > 0 ? "decimal" : "numeric";
-}
-
-/** The decimals that a format asks for, such as none for yen; else 2. */
-export function defaultDecimals(options: Intl.NumberFormatOptions = {}): number {
-  const asked = options.currency
-    ? numberFormat(SERVER_LOCALE, options).resolvedOptions().maximumFractionDigits
-    : options.maximumFractionDigits;
-  return options.style === "percent" ? (asked ?? 0) + 2 : (asked ?? 2);
 }

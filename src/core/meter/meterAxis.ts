@@ -1,12 +1,9 @@
 import { clamp, maxProp, numberProp, roundFloat, roundForDisplay } from "../../shared/numbers.js";
-import {
-  formatWithUnit,
-  READOUT_DIGITS,
-  resolveDigits,
-  type FormatNumber,
-} from "../numbers/formatQuantity.js";
+import { orderOf, roundToDigits } from "../numbers/decimals.js";
+import type { FormatNumber } from "../numbers/formatQuantity.js";
+import { readoutFormat } from "../numbers/readoutFormat.js";
 import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
-import { resolveScale } from "../scale/scales.js";
+import { linear, resolveScale } from "../scale/scales.js";
 import type { MeterOptions } from "./types.js";
 
 /** A meter's scale, made valid. */
@@ -23,14 +20,25 @@ export function meterAxis(
   const min = numberProp("min", options.min, 0);
   const max = maxProp(numberProp("max", options.max, 100), min);
   const scale = resolveScale(options.scale, min);
+  // Divided first, since the whole span may be too large for a number.
+  const tenth = max / 10 - min / 10;
   // On a log scale a small value matters as much as a large one.
   const round = (value: number) =>
-    roundForDisplay(value, options.scale === "log" ? Math.abs(value) / 10 : max / 10 - min / 10);
+    roundForDisplay(value, options.scale === "log" ? Math.min(Math.abs(value) / 10, tenth) : tenth);
 
+  let formatQuantity: FormatNumber | undefined;
   function format(value: number): string {
-    if (options.format) return String(options.format(value)).replace("Infinity", "∞");
-    if (options.unit === undefined && Number.isFinite(value)) return formatNumber(round(value));
-    return formatWithUnit(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
+    if (options.format) return String(options.format(value));
+    const isPlain = options.unit === undefined && options.fixedDecimals === undefined;
+    if (isPlain && Number.isFinite(value)) return formatNumber(round(value));
+    formatQuantity ??= readoutFormat(options, formatNumber, {
+      min,
+      max,
+      isLinear: scale === linear,
+      // However narrow the range is, the readout has at least a hundred values in it.
+      lastPlace: tenth > 0 ? orderOf(roundToDigits(tenth, 3)) - 1 : Infinity,
+    });
+    return formatQuantity(value);
   }
 
   return {
@@ -44,6 +52,6 @@ export function meterAxis(
   };
 }
 
-/** Texts of which one is about as wide as the readout gets. */
+/** Sample texts, the widest of which is about as wide as the readout gets. */
 export const readoutSamples = (axis: MeterAxis): string[] =>
   sampleTexts((fraction) => axis.format(axis.fromFraction(fraction)));

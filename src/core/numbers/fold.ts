@@ -13,7 +13,7 @@ function digitValue(digit: string): number {
 /** Folds the many ways of writing a digit, sign or space into one. NFKC would turn 2² into 22. */
 export const foldSigns = (text: string): string =>
   text
-    .replace(/[！-～\p{Zs}\u2126\u212a℃℉]/gu, (variant) => variant.normalize("NFKC"))
+    .replace(/[！-～﹐-﹫\p{Zs}\u2126\u212a℃℉]/gu, (variant) => variant.normalize("NFKC"))
     .replace(/\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
     .replace(/[〇一二三四五六七八九]/g, (digit) => `${HAN_DIGITS.indexOf(digit)}`)
     // Direction marks, which surround numbers in right-to-left text.

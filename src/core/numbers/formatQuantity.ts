@@ -1,74 +1,106 @@
-import { clamp, numberProp } from "../../shared/numbers.js";
-import type { PropNames } from "../../shared/splitProps.js";
-import { movePoint, orderOf, roundToDigits } from "./decimals.js";
-import { prefixFor, takesPrefix } from "./units.js";
+import { decimalPlaces, movePoint, orderOf, roundToDigits, roundToPlaces } from "./decimals.js";
+import {
+  MAX_SHOWN_DECIMALS,
+  resolveNotation,
+  type Notation,
+  type UnitOptions,
+} from "./notation.js";
+import { prefixFor } from "./units.js";
 
-export interface UnitOptions {
-  /**
-   * The symbol of the base unit, such as "Hz". The value, `min`, `max` and `step` stay in it, and the
-   * text takes an SI prefix: 12500 is "12.5 kHz".
-   * @default none
-   */
-  unit?: string;
-  /**
-   * With `unit`, the most digits that the text has, from 1 to 15.
-   * @default 6 in a spin box, 4 elsewhere
-   */
-  significantDigits?: number;
-  /**
-   * With `unit`, whether the text takes an SI prefix. Levels, percentages and degrees never do.
-   * @default true
-   */
-  siPrefix?: boolean;
-}
-
-export const UNIT_OPTIONS: PropNames<UnitOptions> = {
-  unit: true,
-  significantDigits: true,
-  siPrefix: true,
-};
+export { UNIT_OPTIONS, type UnitOptions } from "./notation.js";
 
 export type FormatNumber = (value: number) => string;
 
-/** The significant digits of a readout, unless `significantDigits` says otherwise. */
-export const READOUT_DIGITS = 4;
+/** Outside these sizes, a number is written with an exponent. */
+const MIN_PLAIN = 1e-9;
+const MAX_PLAIN = 1e18;
 
-export const resolveDigits = ({ significantDigits }: UnitOptions, fallback: number): number =>
-  clamp(Math.round(numberProp("significantDigits", significantDigits, fallback, 0)), 1, 15);
+/** A rounded value as a number of some prefix: 12500 is 12.5 of "k", whose power is 3. */
+interface ScaledValue {
+  number: number;
+  prefix: string;
+  power: number;
+}
 
-/** Beyond these powers of ten, a number with no prefix has an exponent. */
-const MIN_PLAIN_ORDER = -9;
-const MAX_PLAIN_ORDER = 17;
+/** Chooses the prefix of a finite value, and rounds it to the fixed decimals or else to `digits`. */
+export function scaleValue(value: number, notation: Notation, digits: number): ScaledValue {
+  const order = orderOf(value);
+  function scaleTo(power: number, prefix: string): ScaledValue {
+    const number = roundToPlaces(value, notation.decimals ?? digits - 1 - order + power, -power);
+    // The largest numbers would be rounded up to infinity.
+    return { number: Number.isFinite(number) ? number : movePoint(value, -power), prefix, power };
+  }
+  function scaleToPrefix(power: number): ScaledValue {
+    const prefix = prefixFor(power);
+    return prefix === undefined ? scaleTo(0, "") : scaleTo(power, prefix);
+  }
+  if (notation.prefix !== undefined) return scaleTo(notation.power, notation.prefix);
+  const power = 3 * Math.floor(order / 3);
+  const scaled = scaleToPrefix(power);
+  // Rounding can carry into the next prefix: 999,999.9 is 1 M and not 1000 k.
+  return Math.abs(scaled.number) >= 1000 ? scaleToPrefix(power + 3) : scaled;
+}
+
+/** The value that the text of a value stands for. */
+export function roundAsShown(value: number, notation: Notation, digits: number): number {
+  if (!Number.isFinite(value) || notation.decimals === undefined) {
+    return roundToDigits(value, digits);
+  }
+  const { number, power } = scaleValue(value, notation, digits);
+  return movePoint(number, power);
+}
+
+/** Writes a number that is already rounded, with trailing zeros in the formatter's own digits. */
+function padDecimals(number: number, decimals: number, formatNumber: FormatNumber): string {
+  // `String` would write 1e-7. Past 15 digits, `toFixed` would show binary noise.
+  if (formatNumber === String && Math.abs(number) < 1) return number.toFixed(decimals);
+  const text = formatNumber(number);
+  const places = decimalPlaces(number);
+  if (places >= decimals) return text;
+  const [zero = "0", mark = "."] = formatNumber(0.5);
+  return text + (places === 0 ? mark : "") + zero.repeat(decimals - places);
+}
+
+function writeNumber(number: number, { decimals }: Notation, formatNumber: FormatNumber): string {
+  const size = Math.abs(number);
+  if (size < MAX_PLAIN) {
+    if (decimals !== undefined) return padDecimals(number, decimals, formatNumber);
+    const isShort = size >= 1e-3 || decimalPlaces(number) <= MAX_SHOWN_DECIMALS;
+    if (size === 0 || (size >= MIN_PLAIN && isShort)) return formatNumber(number);
+  }
+  const order = orderOf(number);
+  return `${formatNumber(movePoint(number, -order))}e${order}`;
+}
 
 /** A value as a number and the prefix that goes with it: 12500 gives "12.5" and "k". */
 export function withPrefix(
   value: number,
-  { unit = "", siPrefix = true }: UnitOptions,
+  notation: Notation,
   digits: number,
   formatNumber: FormatNumber,
 ): [number: string, prefix: string] {
-  if (!Number.isFinite(value)) return [value < 0 ? "-∞" : "∞", ""];
-  // Rounded first, so that 999,999.9 is 1 M and not 1000 k.
-  const rounded = roundToDigits(value, digits) + 0;
-  const order = orderOf(rounded);
-  const power = 3 * Math.floor(order / 3);
-  const prefix = siPrefix && takesPrefix(unit) ? prefixFor(power) : undefined;
-  if (prefix !== undefined) return [formatNumber(movePoint(rounded, -power)), prefix];
-  if (order >= MIN_PLAIN_ORDER && order <= MAX_PLAIN_ORDER && order - digits > -20) {
-    return [formatNumber(rounded), ""];
-  }
-  return [`${formatNumber(movePoint(rounded, -order))}e${order}`, ""];
+  if (!Number.isFinite(value)) return [value < 0 ? "-∞" : "∞", notation.prefix ?? ""];
+  const { number, prefix } = scaleValue(value, notation, digits);
+  return [writeNumber(number, notation, formatNumber), prefix];
 }
 
-/** A value with its prefix and unit, and no trailing zeros: "4.7 µF". */
-export function formatWithUnit(
+/** A value with its prefix and unit: "4.7 µF". */
+export function formatInNotation(
+  value: number,
+  notation: Notation,
+  digits: number,
+  formatNumber: FormatNumber,
+): string {
+  const [number, prefix] = withPrefix(value, notation, digits, formatNumber);
+  const symbol = prefix + notation.unit;
+  // A degree of arc is the one unit that has no space before it.
+  return symbol === "" || symbol === "°" ? number + symbol : `${number} ${symbol}`;
+}
+
+/** `formatInNotation` for a single value, where resolving the options once would save nothing. */
+export const formatWithUnit = (
   value: number,
   options: UnitOptions,
   digits: number,
   formatNumber: FormatNumber,
-): string {
-  const [number, prefix] = withPrefix(value, options, digits, formatNumber);
-  const symbol = prefix + (options.unit ?? "");
-  // A degree of arc is the one unit that stands close to its number.
-  return symbol === "" || symbol === "°" ? number + symbol : `${number} ${symbol}`;
-}
+): string => formatInNotation(value, resolveNotation(options), digits, formatNumber);

@@ -89,7 +89,7 @@ export function parseExpression(
   const result = evaluate(tokens);
   if (result === undefined) return "unreadable";
   if (!isFinite(result)) return "not-finite";
-  // A number alone keeps every digit. Arithmetic makes dust, which is taken off.
+  // A number alone keeps every digit. The rounding error of arithmetic is removed.
   return isAlone ? result : roundFloat(result, result, places);
 }
 

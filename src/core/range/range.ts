@@ -7,10 +7,11 @@ import {
   roundForDisplay,
 } from "../../shared/numbers.js";
 import type { Localization } from "../messages/localization.js";
-import { decimalPlaces } from "../numbers/decimals.js";
-import { formatWithUnit, READOUT_DIGITS, resolveDigits } from "../numbers/formatQuantity.js";
+import { decimalPlaces, hasEndlessDigits, lastPlaceOf, orderOf } from "../numbers/decimals.js";
+import type { FormatNumber } from "../numbers/formatQuantity.js";
+import { readoutFormat } from "../numbers/readoutFormat.js";
 import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
-import { resolveScale, type Scale } from "../scale/scales.js";
+import { linear, resolveScale, type Scale } from "../scale/scales.js";
 import type { RangeOptions } from "./types.js";
 
 /**
@@ -24,7 +25,7 @@ export interface Range extends RangeOptions {
   /** A page, as a whole number of steps. */
   pageSteps: number;
   minGap: number;
-  /** The decimal places of a step, which are never taken for dust however large the value. */
+  /** The decimal places of a step, which are never taken for rounding error, however large the value. */
   places: number;
   scale: Scale;
   format: (value: number) => string;
@@ -44,6 +45,28 @@ function defaultPage(span: number, step: number): number {
   return !Number.isInteger(step) && span <= 10 ? span / 10 : 10;
 }
 
+/** The power of ten of the last digit in which two stops can differ. */
+function lastPlaceOfStops(min: number, max: number, step: number): number {
+  const exactStep = roundFloat(step);
+  // A step such as 1/3 has no last digit, and two of its digits tell the stops apart.
+  const ofStep = hasEndlessDigits(exactStep) ? orderOf(step) - 1 : lastPlaceOf(exactStep);
+  const ends = [min, max].filter((end) => end !== 0 && isFinite(end) && !hasEndlessDigits(end));
+  return Math.min(ofStep, ...ends.map(lastPlaceOf));
+}
+
+/** Writes a value with enough digits that every step changes the text. */
+function defaultFormat(
+  options: RangeOptions,
+  formatNumber: FormatNumber,
+  { min, max, step, scale }: Pick<Range, "min" | "max" | "step" | "scale">,
+): FormatNumber {
+  if (options.unit === undefined && options.fixedDecimals === undefined) {
+    return (value) => formatNumber(roundForDisplay(value, step));
+  }
+  const lastPlace = lastPlaceOfStops(min, max, step);
+  return readoutFormat(options, formatNumber, { min, max, lastPlace, isLinear: scale === linear });
+}
+
 /** The options, with their range made valid. */
 export function resolveRange<Options extends RangeOptions>(
   options: Options,
@@ -61,10 +84,7 @@ export function resolveRange<Options extends RangeOptions>(
     0,
   );
   const gap = Math.max(0, numberProp("minGap", options.minGap, 0));
-  const write = (value: number) =>
-    options.unit === undefined
-      ? formatNumber(roundForDisplay(value, step))
-      : formatWithUnit(value, options, resolveDigits(options, READOUT_DIGITS), formatNumber);
+  const scale = resolveScale(options.scale, min);
   return {
     ...options,
     min,
@@ -73,13 +93,13 @@ export function resolveRange<Options extends RangeOptions>(
     places,
     pageSteps: Math.max(1, Math.round(page / step)),
     minGap: roundFloat(Math.ceil(roundFloat(gap / step)) * step),
-    scale: resolveScale(options.scale, min),
-    format: options.format ?? write,
+    scale,
+    format: options.format ?? defaultFormat(options, formatNumber, { min, max, step, scale }),
     formatTick: tickLabeller(options, formatNumber, Math.max(-min, max)),
   };
 }
 
-/** Pulls a value inside the range. */
+/** Clamps a value to the range, and removes its rounding error. */
 export const constrain = (range: Range, value: number): number =>
   clamp(roundFloat(value, value, range.places), range.min, range.max);
 
@@ -142,7 +162,7 @@ export const axisOf = (range: Range): Axis => ({
   labelOf: range.formatTick,
 });
 
-/** Texts of which one is about as wide as the range's readout gets. */
+/** Sample texts, the widest of which is about as wide as the range's readout gets. */
 export const readoutSamples = (range: Range): string[] =>
   sampleTexts((fraction) => range.format(fromFraction(range, fraction)));
 

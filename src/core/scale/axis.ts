@@ -1,11 +1,8 @@
 // What the scales of dials, sliders, meters and gauges have in common.
 
-import {
-  formatWithUnit,
-  withPrefix,
-  type FormatNumber,
-  type UnitOptions,
-} from "../numbers/formatQuantity.js";
+import { MAX_DIGITS } from "../numbers/decimals.js";
+import { formatInNotation, withPrefix, type FormatNumber } from "../numbers/formatQuantity.js";
+import { resolveNotation, type Notation, type UnitOptions } from "../numbers/notation.js";
 import type { ScaleLabel } from "./labels.js";
 import { roundScale, type ScaleTick, type ScaleTrack } from "./roundScale.js";
 import { log, type Scale } from "./scales.js";
@@ -21,12 +18,12 @@ export interface Axis {
 
 export type Mark = number | { value: number; label?: string };
 
-/** A round value needs all its digits, or two ticks of a narrow range would read alike. */
-const ALL_DIGITS = 15;
+const PLAIN: Notation = { unit: "", prefix: "", power: 0, decimals: undefined };
 
 /**
- * How a round tick is named, on a scale that goes `reach` from 0. Where a readout shows the unit, the
- * scale does not repeat it.
+ * Returns the function that labels a round tick, on a scale that goes `reach` from 0. Where a readout
+ * shows the unit, the scale does not repeat it. A label has all its digits, or two ticks of a narrow
+ * range would read alike, and it has no trailing zeros.
  */
 export function tickLabeller(
   options: UnitOptions & { format?: FormatNumber; showValue?: boolean; scale?: unknown },
@@ -35,18 +32,20 @@ export function tickLabeller(
 ): FormatNumber {
   const { format, unit, showValue, scale } = options;
   if (format) return format;
-  if (unit !== undefined && !showValue) {
-    return (value) => formatWithUnit(value, options, ALL_DIGITS, formatNumber);
-  }
+  let notation: Notation | undefined;
   return (value) => {
+    // Most widgets have no scale, so this waits for the first label.
+    notation ??= { ...resolveNotation(options), decimals: undefined };
+    if (unit !== undefined && !showValue) {
+      return formatInNotation(value, notation, MAX_DIGITS, formatNumber);
+    }
+    // The readout shows a fixed prefix along with the unit.
+    if (notation.prefix !== undefined) {
+      return withPrefix(value, notation, MAX_DIGITS, formatNumber)[0];
+    }
     // 0.5 reads better than 500m on the way from 0 to 1.
-    const isPlain = unit === undefined || (scale !== "log" && reach >= 1 && Math.abs(value) < 1);
-    return withPrefix(
-      value,
-      isPlain ? { siPrefix: false } : options,
-      ALL_DIGITS,
-      formatNumber,
-    ).join("");
+    const isPlain = scale !== "log" && reach >= 1 && Math.abs(value) < 1;
+    return withPrefix(value, isPlain ? PLAIN : notation, MAX_DIGITS, formatNumber).join("");
   };
 }
 
@@ -64,10 +63,19 @@ export function unlabelledTicks(axis: Axis, length: number, spacing: number): Sc
   }));
 }
 
+/** The ticks' labels. If a custom `format` gives neighbours the same text, only the first has it. */
 export const tickLabels = (ticks: readonly ScaleTick[]): ScaleLabel[] =>
-  ticks.flatMap(({ value, fraction, label }) =>
-    label === undefined ? [] : [{ value, fraction, text: label, isMark: false }],
-  );
+  ticks
+    .flatMap(({ value, fraction, label }) =>
+      label === undefined ? [] : [{ value, fraction, text: label, isMark: false }],
+    )
+    .filter(({ text }, index, all) => text !== all[index - 1]?.text);
+
+/** `format` if it tells these values apart, and otherwise the labeller of ticks, which keeps every digit. */
+export function distinctFormat(axis: Axis, values: number[], format: FormatNumber): FormatNumber {
+  const texts = new Set(values.map((value) => format(value)));
+  return texts.size < new Set(values).size ? axis.labelOf : format;
+}
 
 /** The marks that are in range. One with no label shows its formatted value. */
 export function markLabels(
@@ -75,22 +83,24 @@ export function markLabels(
   marks: readonly Mark[] = [],
   format: FormatNumber,
 ): ScaleLabel[] {
-  return marks
+  const inRange = marks
     .map((mark) => (typeof mark === "object" ? mark : { value: mark }))
     .map(({ value, label }) => ({ value: Number(value), label }))
-    .filter(({ value }) => value >= axis.min && value <= axis.max)
-    .map(({ value, label }) => ({
-      value,
-      fraction: axis.toFraction(value),
-      text: String(label ?? format(value)),
-      isMark: true,
-    }));
+    .filter(({ value }) => value >= axis.min && value <= axis.max);
+  const unlabelled = inRange.flatMap(({ value, label }) => (label == null ? value : []));
+  const labelOf = distinctFormat(axis, unlabelled, format);
+  return inRange.map(({ value, label }) => ({
+    value,
+    fraction: axis.toFraction(value),
+    text: String(label ?? labelOf(value)),
+    isMark: true,
+  }));
 }
 
 /** Uneven places along a track, where values have as many digits as they ever do. */
 const SAMPLE_PLACES = [0, 0.0137, 0.2371, 0.4887, 0.7613, 0.9871, 1];
 
-/** Texts of which one is about as wide as a readout gets. */
+/** Sample texts, the widest of which is about as wide as a readout gets. */
 export const sampleTexts = (textAt: (fraction: number) => string): string[] => [
   ...new Set(SAMPLE_PLACES.map(textAt)),
 ];

@@ -1,4 +1,11 @@
-import { orderOf } from "../numbers/decimals.js";
+import {
+  linearDivisions,
+  logDivisions,
+  MAX_MAJORS,
+  MAX_MINORS,
+  nestedLevels,
+  type Division,
+} from "./divisions.js";
 import { allApart, type LabelBox } from "./labels.js";
 
 /** One line of a scale. */
@@ -11,7 +18,7 @@ export interface ScaleTick {
   label?: string;
 }
 
-/** A track that wants a scale. It may be straight or round: only `boxOf` knows. */
+/** A track that needs a scale. Only `boxOf` depends on whether it is straight or round. */
 export interface ScaleTrack {
   min: number;
   max: number;
@@ -27,65 +34,21 @@ export interface ScaleTrack {
   boxOf(fraction: number, label: string): LabelBox;
 }
 
-/** Major values, and the minor values that could go with them, finest first. */
-interface Division {
-  majors: number[];
-  minors: () => number[][];
-}
-
-const MAX_MAJORS = 21;
-const MAX_MINORS = 200;
-/** Ticks that are closer than this, in px, melt into a band. */
+/** Ticks that are closer than this, in px, merge into a band. */
 const MIN_SPACING = 4;
 
-const decimal = (digits: number, power: number) => Number(`${digits}e${power}`) + 0;
-const count = (length: number) => Array.from({ length }, (_, index) => index);
-
-/** The multiples of `digit` × 10^`power` in the range, or none if there are more than `most`. */
-function multiples({ min, max }: ScaleTrack, digit: number, power: number, most: number): number[] {
-  const step = decimal(digit, power);
-  const first = Math.floor(min / step);
-  const span = Math.ceil(max / step) - first;
-  // Past 15 digits, neighbouring multiples are no longer different numbers.
-  if (!(span <= most + 1) || Math.abs(first * digit) > 1e15) return [];
-  const values = count(span + 1)
-    .map((index) => decimal((first + index) * digit, power))
-    .filter((value) => value >= min && value <= max);
-  return values.length <= most ? [...new Set(values)] : [];
+/** The ticks of a scale: those with labels, and all the lines, which may include them. */
+interface Ticks {
+  majors: number[];
+  lines: number[];
 }
 
-/** For a major step of 1, 2 or 5, the minor steps that divide it, in tenths. */
-const MINOR_STEPS = { 1: [2, 5], 2: [5, 10], 5: [10] };
-
-function linearDivisions(track: ScaleTrack): Division[] {
-  // Halved first, since the whole span may be too large for a number.
-  const order = orderOf(track.max / 2 - track.min / 2);
-  return [order - 2, order - 1, order, order + 1].flatMap((power) =>
-    ([1, 2, 5] as const).map((digit) => ({
-      majors: multiples(track, digit, power, MAX_MAJORS),
-      minors: () => MINOR_STEPS[digit].map((step) => multiples(track, step, power - 1, MAX_MINORS)),
-    })),
-  );
-}
-
-function logDivisions(track: ScaleTrack): Division[] {
-  const lowest = orderOf(track.min);
-  const powers = count(orderOf(track.max) - lowest + 1).map((index) => lowest + index);
-  const values = (digits: number[], stride = 1) =>
-    powers
-      .filter((power) => power % stride === 0)
-      .flatMap((power) => digits.map((digit) => decimal(digit, power)))
-      .filter((value) => value >= track.min && value <= track.max);
-  const minors = () => [values([1, 2, 3, 4, 5, 6, 7, 8, 9]), values([1, 2, 5]), values([1])];
-  const decades = [1, 2, 3, 6, 10, 20, 50, 100, 200].map((stride) => values([1], stride));
-  const divisions = [values([1, 2, 5]), ...decades].map((majors) => ({ majors, minors }));
-  // Within a decade or so, there are too few of those to read by.
-  return track.max / track.min < 10 ? linearDivisions(track) : divisions;
-}
+/** Where the ends of a track meet, `min` has the label and `max` has none. */
+const withoutSeam = (track: ScaleTrack, values: number[]) =>
+  track.isClosed && values[0] === track.min ? values.filter((value) => value < track.max) : values;
 
 function labelsFit(track: ScaleTrack, all: number[]): boolean {
-  const majors =
-    track.isClosed && all[0] === track.min ? all.filter((value) => value < track.max) : all;
+  const majors = withoutSeam(track, all);
   const labels = majors.map(track.labelOf);
   const boxes = majors.map((value, index) =>
     track.boxOf(track.toFraction(value), labels[index] as string),
@@ -100,29 +63,93 @@ function linesFit(track: ScaleTrack, values: number[]): boolean {
   );
 }
 
+const majorsFit = (track: ScaleTrack, majors: number[]) =>
+  linesFit(track, majors) && labelsFit(track, majors);
+
+/** The finest division that fits and has at least two labels. */
+function evenTicks(track: ScaleTrack, divisions: Division[]): Ticks | undefined {
+  const chosen = divisions.find(
+    ({ majors }) => withoutSeam(track, majors).length > 1 && majorsFit(track, majors),
+  );
+  return chosen && { majors: chosen.majors, lines: minorLines(track, chosen) };
+}
+
+const minorLines = (track: ScaleTrack, division: Division | undefined) =>
+  division
+    ?.minors()
+    .find(
+      (values) => values.length > 0 && values.length <= MAX_MINORS && linesFit(track, values),
+    ) ?? [];
+
+/** Where no whole division fits, the two roundest values that do, or else the ends of the range. */
+function twoTicks(track: ScaleTrack, divisions: Division[]): Ticks {
+  const candidates = [...divisions.map(({ majors }) => majors).reverse(), [track.min, track.max]];
+  const pair = candidates
+    .filter((values) => values.length > 1)
+    // On a closed track the last value is next to the first, and the middle one is furthest.
+    .map((values) => [values[0], values.at(track.isClosed ? values.length >> 1 : -1)] as number[])
+    .find((values) => withoutSeam(track, values).length > 1 && majorsFit(track, values));
+  if (pair) return { majors: pair, lines: [] };
+  const coarsest = divisions.at(-1)?.majors ?? [];
+  return { majors: coarsest.slice(0, 1), lines: coarsest };
+}
+
+/** Whether equal steps of the value take unequal parts of the track, as on a meter in dB. */
+function isTapered({ min, max, isLog, toFraction }: ScaleTrack): boolean {
+  const errorAt = (share: number) =>
+    Math.abs(toFraction(min * (1 - share) + max * share) - toFraction(min)) - share;
+  return !isLog && [0.25, 0.5].some((share) => Math.abs(errorAt(share)) > 0.02);
+}
+
+/** Adds the values of finer and finer steps to `first`, in the parts of the track where they fit. */
+function refine(
+  first: number[],
+  levels: number[][],
+  fit: (values: number[]) => boolean,
+  most: number,
+) {
+  let kept = first;
+  for (const level of levels) {
+    for (const [index, value] of level.entries()) {
+      if (kept.includes(value) || kept.length >= most) continue;
+      // A step is used only where it is wide enough itself, or the result would look random.
+      const pairs = [level.slice(Math.max(0, index - 1), index + 1), level.slice(index, index + 2)];
+      if (!pairs.some((pair) => pair.length === 2 && fit(pair))) continue;
+      const withValue = [...kept, value].sort((a, b) => a - b);
+      if (fit(withValue)) kept = withValue;
+    }
+  }
+  return kept;
+}
+
+/** Ticks whose step is small where a tapered scale has room, and large where it is cramped. */
+function taperedTicks(track: ScaleTrack): Ticks | undefined {
+  const levels = nestedLevels(track);
+  const [coarsest = []] = levels;
+  const ends = withoutSeam(track, [...coarsest.slice(0, 1), ...coarsest.slice(-1)]);
+  if (ends.length === 0 || !majorsFit(track, ends)) return undefined;
+  const majors = refine(ends, levels, (values) => majorsFit(track, values), MAX_MAJORS);
+  return { majors, lines: refine(majors, levels, (values) => linesFit(track, values), MAX_MINORS) };
+}
+
 /**
  * Labelled major ticks at 1, 2 or 5 times a power of ten, with minor ticks between, as many as fit.
- * A log scale labels its decades, and 2 and 5 too where there is room.
+ * A log scale labels its decades, and 2 and 5 too where there is room. There are at least two labels,
+ * if any two fit.
  */
 export function roundScale(track: ScaleTrack): ScaleTick[] {
   const divisions = (track.isLog ? logDivisions(track) : linearDivisions(track)).filter(
     ({ majors }) => majors.length > 0 && majors.length <= MAX_MAJORS,
   );
-  const chosen = divisions.find(
-    ({ majors }) => linesFit(track, majors) && labelsFit(track, majors),
-  );
-  const { majors, minors } = chosen ?? divisions.at(-1) ?? { majors: [], minors: () => [] };
-  const lines = minors().find(
-    (values) => values.length > 0 && values.length <= MAX_MINORS && linesFit(track, values),
-  );
-  // If no division fits, the coarsest keeps its first label.
-  const labelled = new Set(chosen ? majors : majors.slice(0, 1));
-  return [...new Set([...majors, ...(lines ?? [])])]
+  const even = evenTicks(track, divisions) ?? twoTicks(track, divisions);
+  const tapered = isTapered(track) ? taperedTicks(track) : undefined;
+  const { majors, lines } = tapered && tapered.majors.length > even.majors.length ? tapered : even;
+  return [...new Set([...majors, ...lines])]
     .sort((a, b) => a - b)
     .map((value) => ({
       value,
       fraction: track.toFraction(value),
-      major: labelled.has(value),
-      label: labelled.has(value) ? track.labelOf(value) : undefined,
+      major: majors.includes(value),
+      label: majors.includes(value) ? track.labelOf(value) : undefined,
     }));
 }

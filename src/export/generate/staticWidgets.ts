@@ -13,11 +13,11 @@ import type { ComponentDefaults, Theme } from "../../components/theme-provider/t
 import { numberFormat } from "../../core/numbers/locale.js";
 import { applyDefaults } from "../../shared/applyDefaults.js";
 
-type Still = (props: never) => ReactElement<SVGProps<SVGSVGElement>>;
+type DrawStatic = (props: never) => ReactElement<SVGProps<SVGSVGElement>>;
 
-/** A still, and the name under which a theme has defaults for its widget. */
+/** A widget's static form, and the name under which a theme has defaults for it. */
 interface StaticWidget {
-  draw: Still;
+  draw: DrawStatic;
   name: keyof ComponentDefaults;
 }
 
@@ -27,10 +27,10 @@ export interface WidgetProps {
   disabled?: boolean;
 }
 
-/** As range.css has it. */
+/** The same as in range.css. */
 const DISABLED_OPACITY = 0.45;
 
-/** By identity, which holds even where a client component is only a reference and cannot be called. */
+/** Looks a widget up by identity, since on a server a client component may be only a reference. */
 export const staticWidgetOf = (component: unknown): StaticWidget | undefined =>
   new Map<unknown, StaticWidget>([
     [Dial, { draw: StaticDial, name: "Dial" }],

@@ -18,8 +18,10 @@ test("with a unit, only the finished text is reported", async () => {
   expect(log).toEqual(["change 0.005 text", "commit 0.005 text"]);
 });
 
-test("with a unit, a step below the last digit still moves", async () => {
-  render(<DoubleSpinBox label="Tone" unit="Hz" max={1e9} defaultValue={1e7} />);
+test("a step below the last of the significantDigits still moves", async () => {
+  render(
+    <DoubleSpinBox label="Tone" unit="Hz" max={1e9} significantDigits={6} defaultValue={1e7} />,
+  );
   await press("{ArrowUp}");
   expect([controlIn().value, ...valuesIn()]).toEqual(["10.0001 MHz", 10_000_100]);
 });
@@ -46,6 +48,15 @@ describe('stepType="digit"', () => {
     [{ unit: "Hz" }, 900, 1, "{ArrowUp}{ArrowUp}", "1.1| kHz"],
     [{ unit: "Hz" }, 1050, 3, "{ArrowDown}", "9|50 Hz"],
     [{ unit: "V" }, 0.01, 1, "{ArrowDown}{ArrowDown}", "-1|0 mV"],
+    [
+      { unit: "Hz", max: 6e9, fixedPrefix: "M", fixedDecimals: 6 },
+      2.4e9,
+      11,
+      "{ArrowUp}",
+      "2400.000001| MHz",
+    ],
+    [{ unit: "V", fixedPrefix: "", fixedDecimals: 3 }, 0, 5, "{ArrowDown}", "-0.001| V"],
+    [{ fixedDecimals: 3 }, 5, 5, "{ArrowUp}", "5.001|"],
     [{}, 99.5, 2, "{ArrowUp}", "100|.50"],
     [{}, 105, 1, "{ArrowDown}{ArrowDown}{ArrowDown}", "-1|95.00"],
     [{ locale: "de-DE", useGrouping: true }, 1234.5, 1, "{PageUp}", "11|.234,50"],

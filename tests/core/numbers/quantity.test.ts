@@ -22,6 +22,22 @@ test.each([
   [1500, "m/s", "1.5 km/s"],
   [2.5e30, "V", "2.5e30 V"],
   [-Infinity, "dB", "-∞ dB"],
+  [0.5, "in", "0.5 in"],
+  [1013, "hPa", "1013 hPa"],
+  [1500, "1/min", "1500 1/min"],
+  [1500, "mmHg", "1500 mmHg"],
+  [0.5, "ft/s", "0.5 ft/s"],
+  [0.5, "t", "0.5 t"],
+  [1500, "counts", "1500 counts"],
+  [1500, "Nm³/h", "1500 Nm³/h"],
+  [1500, "s-1", "1500 s-1"],
+  [0.5, "L/min", "500 mL/min"],
+  [0.5, "Vpp", "500 mVpp"],
+  [1500, "Ohm", "1.5 kOhm"],
+  [1500, "\u2126", "1.5 k\u2126"],
+  [1500, "var", "1.5 kvar"],
+  [1500, "bit/s", "1.5 kbit/s"],
+  [0.002, "cd/m²", "2 mcd/m²"],
 ])("%d %s is written %s", (value, unit, text) => {
   expect(formatWithUnit(value, { unit }, 4, String)).toBe(text);
 });
@@ -31,6 +47,41 @@ test("siPrefix turns the prefix off", () => {
 });
 
 test.each([
+  ["psi", "1.5 kpsi"],
+  ["counts", "1.5 kcounts"],
+  ...["hPa", "kg", "ms", "mmHg", "KiB", "kcal", "dBm", "%", "m²", "1/min"].map((unit) => [
+    unit,
+    `1500 ${unit}`,
+  ]),
+])("with siPrefix passed as true, 1500 %s is written %s", (unit, text) => {
+  expect(formatWithUnit(1500, { unit, siPrefix: true }, 4, String)).toBe(text);
+});
+
+test.each([
+  ["4R7", "Ω", 4.7],
+  ["4r7 Ω", "Ω", 4.7],
+  ["R47", "Ω", 0.47],
+  ["330R", "Ω", 330],
+  ["330R", "Ohm", 330],
+  ["2 kΩ", "Ohm", 2000],
+  ["330R", "kΩ", 0.33],
+  ["330R", "V", "unreadable"],
+  ["3V3", "V", 3.3],
+  ["-1v8", "V", -1.8],
+  ["3V3", "mV", 3300],
+  ["3V3", "A", "unreadable"],
+  ["1.2V3", "V", "unreadable"],
+  ["1.5 s", "ms", 1500],
+  ["250 us", "ms", 0.25],
+  ["1 s + 5 ms", "ms", 1005],
+  ["5k", "ms", "unreadable"],
+  ["1 kPa", "hPa", 10],
+  ["500 g", "kg", 0.5],
+  ["1 m²", "mm²", "unreadable"],
+  ["5 min", "in", "unreadable"],
+  ["5m", "ft", "unreadable"],
+  ["\ufe635\ufe622", "V", -3],
+  ["5\ufe6a", "%", 5],
   ["4.7uF", "F", 4.7e-6],
   ["4.7 \u00b5F", "F", 4.7e-6],
   ["4.7 \u03bcF", "F", 4.7e-6],

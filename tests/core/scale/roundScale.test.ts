@@ -25,6 +25,11 @@ test.each([
   ],
   [{ min: 20, max: 20_000, scale: "log", unit: "Hz", showValue: true }, 200, "100 1k 10k"],
   [{ min: 2, max: 8, scale: "log" }, 400, "2 3 4 5 6 7 8"],
+  [{ min: 49.99, max: 50.01, unit: "Hz", showValue: true }, 160, "49.99 50 50.01"],
+  [{ min: 11, max: 190, scale: "log" }, 60, "20 100"],
+  [{ min: 1, max: 99 }, 50, "20 80"],
+  [{ max: 1e6, unit: "Pa", fixedPrefix: "k", showValue: true }, 300, "0 200 400 600 800 1000"],
+  [{ max: 2000, unit: "V", fixedPrefix: "", fixedDecimals: 2 }, 260, "0 V 1000 V 2000 V"],
 ])("%j in %d px is labelled %s", (options, width, labels) => {
   expect(labelsOf(options, width).join(" ")).toBe(labels);
 });
@@ -35,6 +40,15 @@ test("minor ticks lie between the major ones, on round numbers too", () => {
   expect(ticks.filter((tick) => tick.major).map((tick) => tick.value)).toEqual([
     0, 20, 40, 60, 80, 100,
   ]);
+});
+
+test.each([
+  ["a square law", (value, min, max) => ((value - min) / (max - min)) ** 2],
+  ["a cube law", (value, min, max) => ((value - min) / (max - min)) ** 3],
+  ["amplitude", (value, _, max) => 10 ** ((value - max) / 20)],
+])("a scale in dB that is tapered by %s has labels where there is room", (_, toFraction) => {
+  const labels = labelsOf({ min: -60, max: 6, scale: { toFraction, fromFraction: Number } }, 300);
+  expect(labels).toEqual(expect.arrayContaining(["-60", "-10", "-5", "0"]));
 });
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -70,7 +84,8 @@ test("for any finite range, labels are round, in range, apart and few", () => {
         const room = ((textWidth(tick.label) + textWidth(before.label)) / 2) * 11;
         expect((tick.fraction - before.fraction) * width).toBeGreaterThanOrEqual(room);
         const step = isLog && max / min >= 10 ? tick.value : tick.value / 2 - before.value / 2;
-        if (step > 1e-300)
+        // Two labels alone may be any two round values.
+        if (step > 1e-300 && majors.length > 2)
           expect((isLog && max / min >= 10 ? step : step * 2).toExponential(0)).toMatch(
             /^[125]e|Infinity/,
           );
