@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
+import { TARGETS } from "./compat/browsers.js";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
@@ -18,6 +19,7 @@ const { outputFiles } = buildSync({
   entryPoints: ["src/styles.css"],
   bundle: true,
   minify: true,
+  target: TARGETS,
   write: false,
 });
 const css = outputFiles[0].text;

@@ -42,11 +42,11 @@ export type ColorScheme = "light" | "dark";
 const measures = {
   fontFamily: "system-ui, sans-serif",
   radius: "6px",
-  fontSize: "0.75rem",
-  controlHeight: "2rem",
+  fontSize: "max(12px, 0.75rem)",
+  controlHeight: "max(32px, 2rem)",
 };
 
-/** tokens.css and paints.ts repeat these values; a test keeps the three in step. */
+/** The stylesheets and paints.ts repeat these values, and a test keeps them in step. */
 export const defaultTokens: Record<ColorScheme, Required<ThemeTokens>> = {
   light: {
     accent: "#2563eb",

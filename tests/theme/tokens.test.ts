@@ -4,6 +4,7 @@ import * as paints from "../../src/theme/paints.js";
 import { defaultTokens, tokenVariable } from "../../src/theme/tokens.js";
 
 const css = readFileSync("src/theme/tokens.css", "utf8");
+const fallback = readFileSync("src/theme/scheme-fallback.css", "utf8");
 const { light, dark } = defaultTokens;
 
 test.each(Object.keys(light))("the stylesheet declares %s as the tokens do", (token) => {
@@ -14,6 +15,9 @@ test.each(Object.keys(light))("the stylesheet declares %s as the tokens do", (to
     expect(css).toContain(
       `${variable}: light-dark(var(--knurl-unset, ${light[token]}, ${dark[token]}));`,
     );
+    const ifDark = variable.replace("--knurl", "--_knurl-dark");
+    expect(fallback).toContain(`${ifDark}: var(--_knurl-if-dark) ${dark[token]};`);
+    expect(fallback).toContain(`${variable}: var(${ifDark}, ${light[token]});`);
   }
 });
 

@@ -5,9 +5,8 @@ import { numberFormat } from "../../core/numbers/locale.js";
 import { useLocale } from "../../core/numbers/useLocale.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { ThemeContext } from "../../theme/context.js";
-import type { TokenOverrides } from "../../theme/theme.js";
-import { tokenVariable } from "../../theme/tokens.js";
 import { createTheme } from "./createTheme.js";
+import { tokenStyle } from "./tokenStyle.js";
 import type { Theme } from "./types.js";
 
 export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
@@ -16,15 +15,6 @@ export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement
    * @default none
    */
   theme?: Theme;
-}
-
-function toVariables(tokens: TokenOverrides = {}): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(tokens).map(([token, value]) => [
-      tokenVariable(token),
-      typeof value === "string" ? value : `light-dark(${value.light}, ${value.dark})`,
-    ]),
-  );
 }
 
 /** Sets the colour scheme, tokens, locale, labels and default props of a subtree. Its element takes no space. */
@@ -38,7 +28,7 @@ export const ThemeProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, ThemePro
         ...merged,
         formatNumber: numberFormat(activeLocale).format,
         // Outer tokens are repeated, so that a provider inside a portal carries the whole theme.
-        scopeProps: { "data-mode": merged.mode, style: toVariables(merged.tokens) },
+        scopeProps: { "data-mode": merged.mode, style: tokenStyle(merged.tokens) },
       };
     }, [outer, theme, mode, tokens, locale, messages, defaults, activeLocale]);
     const own = { className: "knurl-theme", ...context.scopeProps };

@@ -1,3 +1,5 @@
+import { isInTopLayer } from "../../shared/topLayer.js";
+
 /** A place in an element, seen as the element sees it, however its ancestors turn or scale it. */
 export interface SurfacePoint {
   /** As fractions of the element's box. Outside the box they leave 0..1. */
@@ -22,7 +24,10 @@ function rotation(value: string): string {
   return words.length === 4 ? `rotate3d(${words.join()})` : `rotate(${value})`;
 }
 
-function transformOf({ rotate, scale, transform }: CSSStyleDeclaration): string {
+function transformOf(style: CSSStyleDeclaration): string {
+  const [rotate, scale, transform] = ["rotate", "scale", "transform"].map((name) =>
+    style.getPropertyValue(name),
+  );
   return [
     isSet(rotate) ? rotation(rotate) : "",
     isSet(scale) ? `scale(${scale.split(" ").slice(0, 2).join()})` : "",
@@ -32,7 +37,7 @@ function transformOf({ rotate, scale, transform }: CSSStyleDeclaration): string 
 
 function parentOf(element: Element): Element | undefined {
   // The top layer is out of reach of its ancestors' transforms.
-  if (element.matches(":modal, :popover-open")) return undefined;
+  if (isInTopLayer(element)) return undefined;
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
 }
 

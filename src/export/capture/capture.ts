@@ -81,6 +81,12 @@ export function isSet(style: CSSStyleDeclaration, name: string, idle = "none"): 
   return value !== "" && value !== idle;
 }
 
+/** The element that the page lays another out in, which may be a slot or a shadow host. */
+export const parentElementOf = (element: Element): Element | undefined =>
+  element.assignedSlot ??
+  element.parentElement ??
+  (element.getRootNode() as Partial<ShadowRoot>).host;
+
 /** The nodes that the page lays out inside an element. */
 export function childNodesOf(element: Element): Node[] {
   const slotted = (element as Partial<HTMLSlotElement>).assignedNodes?.() ?? [];

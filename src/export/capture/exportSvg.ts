@@ -1,13 +1,19 @@
+import { isInTopLayer } from "../../shared/topLayer.js";
 import type { SvgRect } from "../../svg/types.js";
 import { svgDocument, type SvgFileOptions } from "../document.js";
-import { createCapture, styleOf, type ExportWarning } from "./capture.js";
+import { createCapture, parentElementOf, styleOf, type ExportWarning } from "./capture.js";
 import { embedFonts, embedImages } from "./embed.js";
 import { captureForeign, captureHtml } from "./html/captureHtml.js";
-import { isInTopLayer } from "./html/placement.js";
 import { boundsOf, linearTransform } from "./matrix.js";
+import { pageBackground } from "./pageBackground.js";
 import { createDrawings, type Drawings } from "./svg/captureSvg.js";
 
 export interface ExportSvgOptions extends SvgFileOptions {
+  /**
+   * A CSS colour to paint behind the drawing, or "page" for the colour that is behind the element.
+   * @default transparent
+   */
+  background?: string;
   /**
    * Told of each thing that could not be put in the file.
    * @default writes it to the console
@@ -21,8 +27,7 @@ const SLIVER = 0.05;
 /** The turning and scaling of everything around an element, which is no part of its picture. */
 function linearAround(element: Element): DOMMatrix {
   if (isInTopLayer(element)) return new DOMMatrix();
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  const parent = element.assignedSlot ?? element.parentElement ?? host;
+  const parent = parentElementOf(element);
   return parent ? linearAround(parent).multiply(linearTransform(styleOf(parent))) : new DOMMatrix();
 }
 
@@ -72,7 +77,12 @@ export async function exportSvg(
   const viewBox = enclose(extents, fromScreen);
   if (!viewBox) throw new TypeError("Knurl: exportSvg needs an element that is displayed.");
 
+  const background = options.background === "page" ? pageBackground(element) : options.background;
+
   const page = element.ownerDocument;
   const [fonts, urls] = await Promise.all([embedFonts(capture, page), embedImages(capture, page)]);
-  return svgDocument({ viewBox, content: fonts + capture.finish(content, urls) }, options);
+  return svgDocument(
+    { viewBox, content: fonts + capture.finish(content, urls) },
+    { ...options, background },
+  );
 }

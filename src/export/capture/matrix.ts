@@ -29,12 +29,13 @@ export const onlyShifts = ({ a, b, c, d }: DOMMatrix): boolean =>
 
 /** The turning and scaling that an element's own CSS gives it, without any shift. */
 export function linearTransform(style: CSSStyleDeclaration): DOMMatrix {
-  const { transform, rotate, scale } = style;
+  const rotate = style.getPropertyValue("rotate");
+  const scale = style.getPropertyValue("scale");
   const turn = /^[-\d.]+deg$/.test(rotate) ? parseFloat(rotate) : 0;
   const [x = 1, y = x] = /\d/.test(scale) ? scale.split(" ").map(Number) : [];
   const zoom = Number(style.getPropertyValue("zoom")) || 1;
   return withoutShift(
-    new DOMMatrix().scale(zoom).rotate(turn).scale(x, y).multiply(new DOMMatrix(transform)),
+    new DOMMatrix().scale(zoom).rotate(turn).scale(x, y).multiply(new DOMMatrix(style.transform)),
   );
 }
 

@@ -15,11 +15,21 @@ const FONT_STYLES = {
   "font-size-adjust": "none",
 };
 
-export const segmentsOf = (text: string): Intl.Segments => new Intl.Segmenter().segment(text);
+/** A letter with its accents, or emoji that are joined into one. */
+const CHARACTER = /[^][\p{M}\p{Emoji_Modifier}]*(?:\u200d[^][\p{M}\p{Emoji_Modifier}]*)*/gu;
 
-/** What a reader takes for the characters of a text. */
-export const charactersOf = (text: string): string[] =>
-  Array.from(segmentsOf(text), ({ segment }) => segment);
+/** What a reader takes for the characters of a text. Firefox has no Segmenter before version 125. */
+export function charactersOf(text: string): string[] {
+  if (typeof Intl.Segmenter === "undefined") return text.match(CHARACTER) ?? [];
+  // compat: this is reached only with a Segmenter.
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+/** The offsets in a text at which a character ends. */
+export function characterEnds(text: string): number[] {
+  let end = 0;
+  return charactersOf(text).map((character) => (end += character.length));
+}
 
 export const hideBehind = (dot: string, text: string): string =>
   dot.repeat(charactersOf(text).length);

@@ -40,6 +40,7 @@ export async function saveFile(
     if ((error as Error).name === "AbortError") return false;
     // The dialog is refused in another origin's frame, and too long after a click.
   }
+  // compat: only a browser with the save dialog gives a file.
   if (file) await blob.stream().pipeTo(await file.createWritable());
   else download(blob, suggestedName);
   return true;

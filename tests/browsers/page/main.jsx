@@ -3,6 +3,7 @@ import * as exporters from "knurl/export";
 import { StrictMode, version as reactVersion } from "react";
 import { createRoot } from "react-dom/client";
 import { Panel } from "./Panel.jsx";
+import { scenes } from "./scenes.jsx";
 
 const faults = [];
 addEventListener("error", ({ message }) => faults.push(message));
@@ -23,7 +24,9 @@ async function sample(draw, points) {
 const gauge = <widgets.Dial value={70} label="Gauge" showValue />;
 Object.assign(window, { faults, sample, gauge, reactVersion, knurl: { ...widgets, ...exporters } });
 
-createRoot(document.getElementById("root")).render(
+const root = createRoot(document.getElementById("root"));
+window.showScene = (name) => root.render(<StrictMode key={name}>{scenes[name]}</StrictMode>);
+root.render(
   <StrictMode>
     <Panel />
   </StrictMode>,

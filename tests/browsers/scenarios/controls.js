@@ -172,9 +172,4 @@ export const controls = {
     await user.expectColor(await user.point("#upload", 0.92, 0.5), ACCENT);
     await user.expectColor(await user.point("#upload", 0.07, 0.5), TRACK);
   },
-
-  async "tokens follow the nearest color-scheme"(user) {
-    await user.expectStyle("#gain .knurl-dial-fill", "stroke", "rgb(37, 99, 235)");
-    await user.expectStyle("#night .knurl-dial-fill", "stroke", "rgb(110, 168, 254)");
-  },
 };

@@ -6,7 +6,55 @@ const notify = (user) =>
 const expectOutcome = (user, outcome) => user.expect(() => window.outcome, null, outcome);
 const openSettings = (user) => user.evaluate(() => document.getElementById("settings").showModal());
 
+/** Waits until a notification of the usual size is in the viewport's bottom right corner. */
+const expectInCorner = (user) =>
+  user.expect(
+    () => {
+      const { right, bottom, width, height } = document
+        .querySelector(".knurl-modal")
+        .getBoundingClientRect();
+      const { clientWidth, clientHeight } = document.documentElement;
+      const margins = [clientWidth - right, clientHeight - bottom].map(
+        (px) => Math.abs(px - 24) <= 1,
+      );
+      return [...margins, width > 300 && width <= 360, Math.round(height)];
+    },
+    null,
+    [true, true, true, 46],
+  );
+const notifyInCorner = (user) =>
+  user.evaluate(() => {
+    const note = window.knurl.modals.info("Saved", { duration: 0, position: "bottom-right" });
+    note.closed.then((reason) => (window.outcome = reason));
+  });
+
 export const modals = {
+  async "a notification has its size and position, over all else and in a transformed app"(user) {
+    await user.evaluate(() => {
+      document.getElementById("root").style.transform = "translate(40px, 40px)";
+      const cover = document.body.appendChild(document.createElement("div"));
+      cover.style.cssText = "position: fixed; inset: 0; z-index: 9999";
+    });
+    await notifyInCorner(user);
+    await expectInCorner(user);
+    await user.click(".knurl-modal-close");
+    await expectOutcome(user, "close-button");
+  },
+
+  async "a notification keeps its position over a library's dialog that is transformed"(user) {
+    await user.evaluate(() => {
+      const dialog = document.body.appendChild(document.createElement("div"));
+      dialog.setAttribute("role", "dialog");
+      dialog.setAttribute("aria-modal", "true");
+      dialog.style.cssText = "position: fixed; inset: 40%; overflow: auto; transform: scale(1)";
+      document.getElementById("root").inert = true;
+    });
+    await notifyInCorner(user);
+    await expectInCorner(user);
+    await user.click(".knurl-modal-close");
+    await expectOutcome(user, "close-button");
+  },
+
   async "a notification is swiped away"(user) {
     await notify(user);
     await user.click(".knurl-modal-icon");
@@ -30,17 +78,19 @@ export const modals = {
     await user.expectCount(".knurl-modal", 1);
     const top = () => document.querySelector(".knurl-modal").getBoundingClientRect().top;
     await user.expect(top, null, 24);
-    await user.expect(() => [...window.animated].sort(), null, [
-      "opacity",
-      "transform",
-      "translate",
-    ]);
+    const glide = await user.evaluate(() =>
+      CSS.supports("translate", "0") ? "translate" : "inset",
+    );
+    const styles = ["opacity", "transform", glide].sort();
+    await user.expect(() => [...window.animated].sort(), null, styles);
   },
 
   async "a notification is used inside a dialog that is only a role, and outlives it"(user) {
     await user.evaluate(() => {
       const dialog = document.body.appendChild(document.createElement("div"));
-      Object.assign(dialog, { id: "other", role: "dialog", ariaModal: "true", tabIndex: -1 });
+      Object.assign(dialog, { id: "other", tabIndex: -1 });
+      dialog.setAttribute("role", "dialog");
+      dialog.setAttribute("aria-modal", "true");
       document.getElementById("root").inert = true;
       dialog.focus();
     });
@@ -62,13 +112,14 @@ export const modals = {
     await user.evaluate(() => {
       window.knurl.modals.confirm({ title: "Reset?" }).then((answer) => (window.outcome = answer));
     });
-    await user.expectCount("dialog:modal", 1);
+    await user.expectCount("dialog[open]", 1);
     await user.expectStyle("body", "overflow", "hidden");
     await user.evaluate(() => {
-      Object.assign(document.getElementById("root"), { inert: true, ariaHidden: "true" });
+      document.getElementById("root").inert = true;
+      document.getElementById("root").setAttribute("aria-hidden", "true");
       document.body.style.pointerEvents = "none";
     });
-    await user.expectCount("dialog:modal:not([aria-hidden] *)", 1);
+    await user.expectCount("dialog[open]:not([aria-hidden] *)", 1);
     await user.click("[data-role=confirm]");
     await expectOutcome(user, true);
     await user.expectStyle("body", "overflow", "visible");

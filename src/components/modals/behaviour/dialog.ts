@@ -1,3 +1,4 @@
+import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
 import type { ModalHandle } from "../store/types.js";
 import { focusedNear } from "./dom.js";
 import { lockScroll } from "./scrollLock.js";
@@ -44,8 +45,8 @@ function createPresenter() {
   /** React also takes a ref off an element that it hides, which must not leave the page inert. */
   function ref(element: HTMLElement | null) {
     dialog = element as HTMLDialogElement | null;
-    // In a fake DOM, known by its lack of popovers, a test looks for it at once.
-    if (dialog && !dialog.showPopover) dialog.open = true;
+    // An app's test looks for the dialog at once, without waiting for a microtask.
+    if (dialog && isSimulatedDom()) dialog.open = true;
     // The content of a `<Modal>` arrives one render later, and must be there to take the focus.
     queueMicrotask(settle);
   }

@@ -1,6 +1,8 @@
 // A layer is whatever shuts off the rest of the page: a modal dialog of the browser's or of any
 // library's, or a fullscreen element.
 
+import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
+import { isModalDialog } from "../../../shared/topLayer.js";
 import { HIDDEN, MODAL } from "./dom.js";
 
 const DIALOG_ROLE = "[role=dialog], [role=alertdialog]";
@@ -10,12 +12,11 @@ export const scopesOf = (node: Element) => [
   ...new Set([node.getRootNode() as Document, node.ownerDocument]),
 ];
 
-/** A fake DOM has no top layer, and may not know the selector. */
-export const isNativeModal = (element: Element) =>
-  element.localName === "dialog" && "showPopover" in element && element.matches(":modal");
-
-export const isRendered = (element: Element) =>
-  element.checkVisibility?.({ visibilityProperty: true }) ?? element.isConnected;
+export function isRendered(element: Element): boolean {
+  if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true });
+  if (isSimulatedDom()) return element.isConnected;
+  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === "visible";
+}
 
 /** Many libraries set no `aria-modal`, and instead hide or disable what is around the dialog. */
 function shutsOffThePage(dialog: Element) {
@@ -30,7 +31,7 @@ function shutsOffThePage(dialog: Element) {
 }
 
 function isOpenModal(dialog: Element) {
-  if (isNativeModal(dialog)) return true;
+  if (isModalDialog(dialog)) return true;
   if (!dialog.matches(DIALOG_ROLE) || dialog.closest(`${HIDDEN}, [hidden]`)) return false;
   return isRendered(dialog) && shutsOffThePage(dialog);
 }

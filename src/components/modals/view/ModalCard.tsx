@@ -96,7 +96,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
   const body = (
     <>
       {drawBox("text", text)}
-      {drawBox("content", lazyContent)}
+      {drawBox("content", lazyContent, { dir: typeof content === "string" ? "auto" : undefined })}
       {hasBar && draw("progress", "progress", barProps)}
       {actions.length > 0 &&
         drawBox("actions", actions.map(drawAction), {

@@ -1,8 +1,9 @@
 // Where the notifications go, so that the layer on top takes them for its own.
 
 import { DIALOG_PANELS } from "../../../shared/otherLibraries.js";
+import { isInTopLayer, isModalDialog } from "../../../shared/topLayer.js";
 import { focusedNear } from "../behaviour/dom.js";
-import { isNativeModal, isRendered, openLayers } from "../behaviour/layers.js";
+import { isRendered, openLayers } from "../behaviour/layers.js";
 
 /** Elements that can be fullscreen, but draw no HTML children. */
 const CHILDLESS = "video, canvas, img, iframe, object, embed, svg, svg *";
@@ -16,8 +17,7 @@ export function trackLayers(home: Element, carrier: Element) {
 
   /** The notifications leave a shadow root, and so their stylesheet, only where they would be inert. */
   const isCandidate = (layer: Element) =>
-    !carrier.contains(layer) &&
-    (layer.getRootNode() === home.getRootNode() || layer.matches(":modal, :fullscreen"));
+    !carrier.contains(layer) && (layer.getRootNode() === home.getRootNode() || isInTopLayer(layer));
 
   function focusedLast(layers: Element[]) {
     const focused = layers.findLast((layer) => layer.contains(focusedNear(layer) ?? null));
@@ -31,7 +31,7 @@ export function trackLayers(home: Element, carrier: Element) {
     order = [...(hasFocusMoved ? focusedLast(kept) : kept), ...focusedLast(added)];
     // All that is outside the browser's own top layer is inert, whenever it opened.
     const native = order.findLast(
-      (layer) => isNativeModal(layer) || layer === layer.ownerDocument.fullscreenElement,
+      (layer) => isModalDialog(layer) || layer === layer.ownerDocument.fullscreenElement,
     );
     return order.findLast((layer) => !native || native.contains(layer));
   };

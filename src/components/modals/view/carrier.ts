@@ -22,14 +22,20 @@ export function expose(home: Element, carrier: Element) {
   }
 }
 
-/** `moveBefore` keeps the focus, running animations and frames. Without it, the focus is put back. */
-export function move(carrier: Element, parent: Element) {
+/**
+ * Moves a container into `parent`. `moveBefore` keeps the focus, running animations and iframes.
+ * Without it the container is reinserted, the focus is restored, and `onReinsert` is called.
+ */
+export function move(carrier: Element, parent: Element, onReinsert?: () => void) {
   if (carrier.parentNode === parent) return;
   const focused = focusedNear(carrier);
   const { moveBefore } = parent as { moveBefore?: (node: Node, before: null) => void };
   if (moveBefore && carrier.isConnected && parent.isConnected) {
     moveBefore.call(parent, carrier, null);
-  } else parent.append(carrier);
+  } else {
+    parent.append(carrier);
+    onReinsert?.();
+  }
   if (focused && carrier.contains(focused)) queueMicrotask(() => focused.focus());
 }
 

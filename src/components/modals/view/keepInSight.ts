@@ -1,6 +1,14 @@
+import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
 import { HIDDEN, stopAll } from "../behaviour/dom.js";
-import { isNativeModal, isRendered, otherLayers } from "../behaviour/layers.js";
+import { isRendered, otherLayers } from "../behaviour/layers.js";
 import { expose, move, SIGNS, watchVanishing, type Keeper } from "./carrier.js";
+
+/** A dialog that is reinserted stays open, but is no longer modal. */
+function showModalAgain(dialog: HTMLDialogElement) {
+  if (isSimulatedDom()) return;
+  dialog.close();
+  dialog.showModal();
+}
 
 /**
  * Keeps the blocking modals in `carrier` seen and heard. They never go into another dialog, which
@@ -21,12 +29,7 @@ export function keepInSight(home: Element, carrier: HTMLElement): Keeper {
     expose(home, carrier);
     const open = dialogs().filter((dialog) => dialog.open);
     if (!carrier.closest(HIDDEN) && open.every(isRendered) && !isOutsideLibraryDialog()) return;
-    move(carrier, page.body);
-    // Without `moveBefore`, a dialog stays open but is no longer modal.
-    for (const dialog of open.filter((one) => "showPopover" in one && !isNativeModal(one))) {
-      dialog.close();
-      dialog.showModal();
-    }
+    move(carrier, page.body, () => open.forEach(showModalAgain));
   }
 
   function unwatch() {

@@ -1,8 +1,11 @@
 import { listen } from "../../../shared/listen.js";
+import { matches } from "../../../shared/matches.js";
+import { isInTopLayer } from "../../../shared/topLayer.js";
 import { HIDDEN, listenEach, stopAll } from "../behaviour/dom.js";
 import { isRendered, scopesOf } from "../behaviour/layers.js";
 import { berthIn, trackLayers } from "./berth.js";
 import { expose, move, SIGNS, watchVanishing, type Keeper } from "./carrier.js";
+import { confinesFixedChildren } from "./fixedPosition.js";
 
 /**
  * Keeps `popover` above everything, and usable. A dialog shuts off all that is outside it, so
@@ -20,17 +23,25 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
   });
   let layer: Element | undefined;
 
-  /** Showing it again puts it on top. A fake DOM has no popovers. */
+  /** Showing it again puts it on top. Older browsers and simulated DOMs have no popovers. */
   function raise() {
     if (!popover.showPopover || !popover.isConnected) return;
-    if (popover.matches(":popover-open")) popover.hidePopover();
+    // compat: a browser that can show a popover can hide it.
+    if (matches(popover, ":popover-open")) popover.hidePopover();
     popover.showPopover();
   }
 
-  function destination(): Element {
+  function preferredParent(): Element {
     if (layer) return layer.contains(home) ? home : (berthIn(layer) ?? home);
     // Something that has no role, such as a menu, has hidden the page.
     return page.contains(home) && home.closest(HIDDEN) ? page.body : home;
+  }
+
+  function destination(): Element {
+    const parent = preferredParent();
+    // Outside the top layer the notifications would be inert, and outside a shadow root unstyled.
+    const mustStay = !page.contains(home) || (layer !== undefined && isInTopLayer(layer));
+    return !mustStay && confinesFixedChildren(parent) ? page.body : parent;
   }
 
   function update(hasFocusMoved = false) {
@@ -38,7 +49,9 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
     const before = { layer, parent: carrier.parentNode };
     layer = topmostLayer(hasFocusMoved);
     if (layer && layer === before.layer && layer.contains(carrier) && isRendered(popover)) return;
-    move(carrier, destination());
+    const parent = destination();
+    move(carrier, parent);
+    popover.toggleAttribute("data-confined", confinesFixedChildren(parent));
     if (layer === before.layer && carrier.parentNode === before.parent) return;
     raise();
     observe();
@@ -50,7 +63,7 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
     for (const scope of scopesOf(home)) mutations.observe(scope, options);
   }
 
-  if ("showPopover" in popover) popover.popover = "manual";
+  if ("showPopover" in popover) popover.setAttribute("popover", "manual");
   raise();
   observe();
   update();
@@ -69,6 +82,7 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
         mutations.disconnect();
         vanishing?.disconnect();
         popover.removeAttribute("popover");
+        popover.removeAttribute("data-confined");
         move(carrier, home);
       },
     ),

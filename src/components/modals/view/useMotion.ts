@@ -3,6 +3,7 @@
 import { MotionConfigContext } from "framer-motion";
 import { animate } from "framer-motion/dom/mini";
 import { useContext, useRef } from "react";
+import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../../shared/useLatest.js";
 import { toCurve } from "../store/easing.js";
@@ -18,13 +19,12 @@ export type Motion = { cancel: () => void } | undefined;
  */
 export function animateStyle(
   element: HTMLElement,
-  style: "opacity" | "transform" | "translate",
+  style: "opacity" | "transform" | "translate" | "inset",
   [from, to]: [string, string],
   { animationDuration, easing }: Timing,
 ): Motion {
-  // jsdom cannot animate. happy-dom, known by its lack of popovers, fails a test that cancels one.
-  const canAnimate = "getAnimations" in element && "showPopover" in element;
-  if (!canAnimate || animationDuration === 0) return undefined;
+  // jsdom cannot animate, and happy-dom fails a test that cancels an animation.
+  if (isSimulatedDom() || animationDuration === 0) return undefined;
   const options = { duration: animationDuration / 1000, ease: toCurve(easing) };
   // In a list, or an element of another window is not recognised.
   return animate([element], { [style]: [from, to] }, options);

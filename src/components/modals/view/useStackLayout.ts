@@ -16,13 +16,20 @@ interface Point {
   top: number;
 }
 
-const toTranslate = ({ left, top }: Point) => `${left}px ${top}px`;
+/** `translate` glides on the compositor. Chromium lacks it before version 104. */
+const positionProperty = () => ("translate" in document.body.style ? "translate" : "inset");
 
-/** Where an element is now, even in mid-glide. One that has not been placed yet is nowhere. */
+const toPosition = ({ left, top }: Point) =>
+  positionProperty() === "translate" ? `${left}px ${top}px` : `${top}px auto auto ${left}px`;
+
+/** Where an element is now, even in mid-glide. It is undefined until the element has been placed. */
 function currentPoint(element: HTMLElement): Point | undefined {
-  if (!element.style.translate) return undefined;
-  // CSS leaves out a 0 at the end.
-  const [left, top] = getComputedStyle(element).translate.split(" ").map(parseFloat);
+  if (!element.style[positionProperty()]) return undefined;
+  const style = getComputedStyle(element);
+  const lengths =
+    positionProperty() === "translate" ? style.translate.split(" ") : [style.left, style.top];
+  // CSS leaves out a 0 at the end of `translate`.
+  const [left, top] = lengths.map(parseFloat);
   return { left: left || 0, top: top || 0 };
 }
 
@@ -49,6 +56,8 @@ function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: numbe
   const boxOf = new Map<HTMLElement, Box>(boxes.map((box) => [box.element, box]));
   const isCrowded = boxes.some(({ top, height, cut = 0 }) => top + height - cut > size.height);
   area.toggleAttribute("data-crowded", isCrowded);
+  area.parentElement?.toggleAttribute("data-scrolls", isCrowded);
+  const property = positionProperty();
 
   return stacks.flatMap(({ items, timing }) => {
     // A newcomer starts as far from its place as the one before it, so they never cross.
@@ -57,11 +66,11 @@ function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: numbe
       const to = boxOf.get(element) as Box;
       const start = from ?? { left: to.left, top: to.top + lag };
       lag = start.top - to.top;
-      element.style.translate = toTranslate(to);
+      element.style[property] = toPosition(to);
       if (to.cut === undefined) element.style.removeProperty("--knurl-modal-cut");
       else element.style.setProperty("--knurl-modal-cut", `${to.cut}px`);
-      if (!glide || toTranslate(start) === toTranslate(to)) return undefined;
-      return animateStyle(element, "translate", [toTranslate(start), toTranslate(to)], timing);
+      if (!glide || toPosition(start) === toPosition(to)) return undefined;
+      return animateStyle(element, property, [toPosition(start), toPosition(to)], timing);
     });
   });
 }
@@ -89,6 +98,7 @@ export function useStackLayout(stacks: readonly DrawnStack[], gap: number) {
 
   useClientLayoutEffect(() => {
     const area = areaRef.current;
+    if (!area?.firstChild) area?.parentElement?.removeAttribute("data-scrolls");
     if (!area?.firstChild || typeof ResizeObserver === "undefined") return;
     let mayGlide = !latest.current.isMotionOff && !prefersStillness();
 

@@ -15,9 +15,15 @@ const LINE_STYLES = {
 export function measure(style: CSSStyleDeclaration, text = "") {
   const canvas = scratchCanvas();
   canvas.font = fontOf(style);
-  canvas.letterSpacing = `${pixels(style, "letter-spacing")}px`;
+  const spacing = pixels(style, "letter-spacing");
+  const canSpace = "letterSpacing" in CanvasRenderingContext2D.prototype;
+  if (canSpace) canvas.letterSpacing = `${spacing}px`;
   const metrics = canvas.measureText(text);
-  const { width, fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = metrics;
+  const width = metrics.width + (canSpace ? 0 : spacing * [...text].length);
+  // compat: Firefox has no font metrics before version 116, so it gets those of a typical font.
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = metrics;
+  const ascent = fontBoundingBoxAscent ?? 0.93 * pixels(style, "font-size");
+  const descent = fontBoundingBoxDescent ?? 0.24 * pixels(style, "font-size");
   return { width, ascent, height: ascent + descent };
 }
 

@@ -1,12 +1,10 @@
+import { isInTopLayer } from "../../../shared/topLayer.js";
 import { isSet } from "../capture.js";
 import { containsPaint } from "./clips.js";
 import type { Placement } from "./types.js";
 
 const TRANSFORMS = ["transform", "translate", "rotate", "scale", "perspective"];
 const FILTERS = ["filter", "backdrop-filter"];
-
-export const isInTopLayer = (element: Element): boolean =>
-  element.matches(":is(:modal, :popover-open)");
 
 const hasAny = (style: CSSStyleDeclaration, names: string[]) =>
   names.some((name) => isSet(style, name) || style.willChange.split(", ").includes(name));
@@ -26,9 +24,9 @@ const isStackingContext = (style: CSSStyleDeclaration) =>
   style.isolation === "isolate" ||
   style.mixBlendMode !== "normal";
 
-function flowOf({ display, cssFloat }: CSSStyleDeclaration, isItem: boolean): Placement["flow"] {
+function flowOf({ display, float }: CSSStyleDeclaration, isItem: boolean): Placement["flow"] {
   if (isItem) return "atomic";
-  if (cssFloat !== "none") return "float";
+  if (float !== "none") return "float";
   if (display === "inline" || display.startsWith("ruby")) return "inline";
   return display.includes("inline") ? "atomic" : "block";
 }

@@ -72,7 +72,7 @@ function effectsOf({ opacity, mixBlendMode }: CSSStyleDeclaration): Box["effects
 function decorationsIn(style: CSSStyleDeclaration, outer: HtmlContext) {
   const isApart =
     /^inline-/.test(style.display) ||
-    style.cssFloat !== "none" ||
+    style.float !== "none" ||
     /absolute|fixed/.test(style.position);
   const inherited = isApart ? [] : outer.decorations;
   return isSet(style, "text-decoration-line") ? [...inherited, style] : inherited;

@@ -1,5 +1,5 @@
 // Finds how the page has broken a text node, by halving it until each piece has one rectangle.
-import { segmentsOf, shownText } from "../text.js";
+import { characterEnds, shownText } from "../text.js";
 import { showsThrough } from "./clips.js";
 import { measure } from "./drawText.js";
 import { locate } from "./frame.js";
@@ -54,15 +54,17 @@ function isOneRectangle(node: Text, span: Span): boolean {
 /** The pieces that can show. None holds a `gap`: a space whose width SVG would not repeat. */
 function piecesOf(node: Text, gap: RegExp | undefined, clips: readonly Clip[]): Span[] {
   const pieces: Span[] = [];
-  let segments: Intl.Segments | undefined;
+  let ends: Set<number> | undefined;
   const isWhole = (span: Span) =>
     !gap?.test(node.data.slice(...span).trim()) && isOneRectangle(node, span);
 
   /** A place between two characters near the middle, if there is one. */
   function middleOf([start, end]: Span): number | undefined {
-    segments ??= segmentsOf(node.data);
-    const { index = start, segment = "" } = segments.containing((start + end) / 2) ?? {};
-    return [index, index + segment.length].find((place) => place > start && place < end);
+    ends ??= new Set(characterEnds(node.data));
+    const middle = Math.floor((start + end) / 2);
+    for (let place = middle; place > start; place--) if (ends.has(place)) return place;
+    for (let place = middle + 1; place < end; place++) if (ends.has(place)) return place;
+    return undefined;
   }
 
   function search(span: Span): void {

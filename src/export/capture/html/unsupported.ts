@@ -1,4 +1,5 @@
 // What can show on the page and is not drawn.
+import { isModalDialog } from "../../../shared/topLayer.js";
 import { isSet, pixels, styleOf, type Capture } from "../capture.js";
 import { plainColor } from "../color.js";
 import { isDrawnClipPath } from "./clips.js";
@@ -27,9 +28,9 @@ export const hasUndrawnPaint = (style: CSSStyleDeclaration): boolean =>
 export const isVertical = (style: CSSStyleDeclaration): boolean =>
   style.writingMode !== "horizontal-tb";
 
-function turnsInDepth({ transform, rotate }: CSSStyleDeclaration): boolean {
-  const { m13, m23, m14, m24 } = new DOMMatrix(transform);
-  return Math.hypot(m13, m23, m14, m24) > 1e-6 || rotate.includes(" ");
+function turnsInDepth(style: CSSStyleDeclaration): boolean {
+  const { m13, m23, m14, m24 } = new DOMMatrix(style.transform);
+  return Math.hypot(m13, m23, m14, m24) > 1e-6 || style.getPropertyValue("rotate").includes(" ");
 }
 
 function hasScrollbar(element: Element, style: CSSStyleDeclaration): boolean {
@@ -41,7 +42,7 @@ function hasScrollbar(element: Element, style: CSSStyleDeclaration): boolean {
 }
 
 const hasBackdrop = (element: Element) =>
-  element.matches(":modal") && plainColor(styleOf(element, "::backdrop").backgroundColor).alpha > 0;
+  isModalDialog(element) && plainColor(styleOf(element, "::backdrop").backgroundColor).alpha > 0;
 
 /** A custom element with a size and nothing to see in it most likely has a closed shadow root. */
 const isClosed = (element: Element) =>

@@ -1,5 +1,5 @@
 import { formatExactly, formatNumber } from "../../xml.js";
-import { styleOf } from "../capture.js";
+import { isSet, styleOf } from "../capture.js";
 import { screenMatrix, transformAttribute } from "../matrix.js";
 
 /** The attributes that CSS can also set, for each shape. */
@@ -24,7 +24,7 @@ function aboutOrigin(matrix: DOMMatrix, origin: string, corner = { x: 0, y: 0 })
 function fillBoxTransform(element: Element): DOMMatrix | undefined {
   const style = styleOf(element);
   if (style.transformBox !== "fill-box" || !style.transform.startsWith("matrix(")) return;
-  const isAlone = [style.translate, style.rotate, style.scale].every((one) => one === "none");
+  const isAlone = !["translate", "rotate", "scale"].some((name) => isSet(style, name));
   const box = isAlone && (element as Partial<SVGGraphicsElement>).getBBox?.();
   return box ? aboutOrigin(new DOMMatrix(style.transform), style.transformOrigin, box) : undefined;
 }

@@ -18,6 +18,7 @@ function variableNames(element: Element): string[] {
     names.push(style.item(index));
   }
   if (names.length > 0 || !("computedStyleMap" in element)) return names;
+  // compat: a browser that has the map has its `keys`.
   return [...element.computedStyleMap().keys()].filter((name) => name.startsWith("--"));
 }
 
