@@ -73,6 +73,11 @@ export async function generateSvg(
   scene: ReactNode,
   { theme, background, ...options }: GenerateSvgOptions = {},
 ): Promise<string> {
+  if (background === "page") {
+    throw new TypeError(
+      'Knurl: generateSvg has no page. Give `background` a colour, such as "var(--knurl-surface)".',
+    );
+  }
   const scope = withTheme(undefined, typeof theme === "string" ? { mode: theme } : theme);
   const drawing = await render(scene, scope);
   if (options.viewBox && !drawing.viewBox && drawing.width) {
