@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 /** Each entry of the package, and the file that records its types. */
 export const ENTRIES = { knurl: "knurl.d.ts", "knurl/export": "export.d.ts" };
 
-export const recordPath = (...names) => resolve("api/released", ...names);
+export const recordPath = (...names) => resolve("api/released/0.1.0", ...names);
 export const readRecord = (name) => readFileSync(recordPath(name), "utf8");
 
 export const samplePaths = () =>
