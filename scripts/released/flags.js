@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { readRecord } from "./record.js";
 
 function problemOf({ args, status = 0, prints = "", writes = "" }, folder) {
   const command = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin.knurl);
@@ -15,8 +14,8 @@ function problemOf({ args, status = 0, prints = "", writes = "" }, folder) {
 }
 
 /** Runs the recorded command lines, in order, in one folder. */
-export async function checkFlags() {
-  const { files, runs } = JSON.parse(readRecord("flags.json"));
+export async function checkFlags(record) {
+  const { files = {}, runs } = JSON.parse(record.read("flags.json"));
   const folder = mkdtempSync(join(tmpdir(), "knurl-released-"));
   try {
     for (const [name, text] of Object.entries(files)) {

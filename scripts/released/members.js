@@ -1,15 +1,12 @@
 // Assignability does not notice that an optional prop, or one choice of a union, has gone.
 import ts from "typescript";
-import { recordPath } from "./record.js";
-
-const RECORD = recordPath().replaceAll("\\", "/");
 
 const choicesOf = (type) => (type.isUnion() ? type.types : [type]);
-const isRecorded = ({ declaration, declarations = [declaration] }) =>
-  declarations.some((one) => one && one.getSourceFile().fileName.startsWith(RECORD));
 
 /** Gives a function that lists what a released type has, at any depth, and today's type lacks. */
-export function createMemberSearch(checker) {
+export function createMemberSearch(checker, record) {
+  const isRecorded = ({ declaration, declarations = [declaration] }) =>
+    declarations.some((one) => one && one.getSourceFile().fileName.startsWith(record.path()));
   const compared = new Map();
   const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
   const argumentsOf = (type) =>

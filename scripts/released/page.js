@@ -1,26 +1,25 @@
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { launchBrowser } from "../browser.js";
-import { readRecord, recordPath, samplePaths } from "./record.js";
 
 /** In milliseconds: how long the page may take to reach the recorded states. */
 const PATIENCE = 20_000;
 
-async function bundle() {
-  const samples = samplePaths().map(
-    (path) => `"${basename(path)}": () => import(${JSON.stringify(path)})`,
-  );
+async function bundle(record) {
+  const samples = record
+    .samplePaths()
+    .map((path) => `"${basename(path)}": () => import(${JSON.stringify(path)})`);
   const contents = `
     import { createElement } from "react";
     import { createRoot } from "react-dom/client";
     import { renderToString } from "react-dom/server";
-    import { Page, showNotices } from "./page.jsx";
-    createRoot(document.querySelector("main")).render(createElement(Page));
-    showNotices();
+    import * as recorded from "./page.jsx";
+    createRoot(document.querySelector("main")).render(createElement(recorded.Page));
+    recorded.showNotices?.();
     window.samples = { ${samples.join(", ")} };
     window.draw = (component) => renderToString(createElement(component));`;
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: recordPath() },
+    stdin: { contents, resolveDir: record.path() },
     // Without the project's paths, "knurl" is the built package.
     tsconfigRaw: {},
     loader: { ".css": "empty" },
@@ -51,7 +50,7 @@ async function brokenSamples() {
 /** In the page. A variable works if a value given to it shows in some element's style. */
 function idleVariables(variables) {
   const properties = ["color", "background-color", "border-color", "fill", "stroke"];
-  properties.push("font-family", "border-radius");
+  properties.push("font-family", "border-radius", "font-size", "height");
   const sheet = new CSSStyleSheet();
   document.adoptedStyleSheets = [sheet];
   const isShown = ([name, value]) => {
@@ -79,21 +78,31 @@ async function unmatched(page, selectors) {
   return (await Promise.all(selectors.map(isMissing))).flat();
 }
 
-export async function checkPage() {
-  const { selectors, variables } = JSON.parse(readRecord("styles.json"));
-  const script = await bundle();
+export async function checkPage(record) {
+  const { selectors, variables = {}, inputs = [] } = JSON.parse(record.read("styles.json"));
+  const script = await bundle(record);
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     await page.setContent("<!doctype html><main></main>");
     await page.addStyleTag({ path: "dist/styles.css" });
     await page.addScriptTag({ content: script });
-    await page.fill("#refused", "-");
-    await page.keyboard.press("Enter");
 
-    const problems = await unmatched(page, selectors);
-    const hidden = await page.getByText("Only for screen readers").boundingBox();
-    if (hidden.width > 1) problems.push(".knurl-visually-hidden does not hide.");
+    const problems = [];
+    for (const { target, keys, shows } of inputs) {
+      await page.focus(target);
+      for (const key of keys) await page.keyboard.press(key);
+      problems.push(...(await unmatched(page, shows)));
+    }
+    if (await page.locator("#refused").count()) {
+      await page.fill("#refused", "-");
+      await page.keyboard.press("Enter");
+    }
+    problems.push(...(await unmatched(page, selectors)));
+    for (const hidden of await page.locator(".knurl-visually-hidden").all()) {
+      if ((await hidden.boundingBox())?.width > 1)
+        problems.push(".knurl-visually-hidden does not hide.");
+    }
     problems.push(...(await page.evaluate(idleVariables, variables)));
     return [...problems, ...(await page.evaluate(brokenSamples))];
   } finally {

@@ -1,0 +1,3 @@
+import { loadSvg } from "knurl";
+
+export const loadOwnDiagram = () => loadSvg("/diagram.svg", { trusted: true });
