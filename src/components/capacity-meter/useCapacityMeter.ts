@@ -1,6 +1,6 @@
 "use client";
 
-import { useElementSize } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/sizeObserver.js";
 import type { MeterMessages } from "../../core/messages/meter.js";
 import { spokenValue, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
 import type { MeterOptions } from "../../core/meter/types.js";

@@ -1,7 +1,7 @@
 "use client";
 
 import { useCallback, useRef, type DOMAttributes, type MouseEvent, type PointerEvent } from "react";
-import { useElementSize } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/sizeObserver.js";
 import { RADIANS } from "../../core/scale/ring.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { hasLeftPress, isOnEditableReadout, labelledValue } from "../../core/range/pressTarget.js";

@@ -18,7 +18,7 @@ import { FieldContext } from "../../core/labelling/context.js";
 import { renderLabel } from "../common/frame.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import { joinIds } from "../../core/labelling/useLabelling.js";
-import { useFrozenDuringPress } from "../../core/input/useFrozenDuringPress.js";
+import { useFrozenDuringPress } from "../../core/input/pressFreeze.js";
 
 interface FieldState {
   invalid: boolean;

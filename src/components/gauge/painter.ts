@@ -1,4 +1,4 @@
-import type { Painter } from "../../core/meter/feed.js";
+import type { Painter } from "../../core/meter/meterStore.js";
 import { attributeWriter, textWriter } from "../../core/meter/paint.js";
 import { spokenValue, statusText } from "../../core/meter/measurement.js";
 import type { Measurement } from "../../core/meter/types.js";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { DOMAttributes, FocusEvent, MouseEvent, PointerEvent } from "react";
-import { useElementSize } from "../../core/scale/useElementSize.js";
+import { useElementSize } from "../../core/scale/sizeObserver.js";
 import { controlIn } from "../../core/input/focus.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { labelledValue } from "../../core/range/pressTarget.js";

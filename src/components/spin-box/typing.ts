@@ -1,6 +1,6 @@
 import type { InvalidTextReason } from "../../core/messages/validation.js";
 import type { ParseResult } from "../../core/numbers/parseNumber.js";
-import type { Controller } from "../../core/value/controller.js";
+import type { Controller } from "../../core/value/controlInput.js";
 import type { Values } from "../../core/value/types.js";
 import { sameValues } from "../../core/value/values.js";
 import type { Snapshot } from "../../core/value/valueStore.js";

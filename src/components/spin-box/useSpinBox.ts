@@ -2,10 +2,10 @@
 
 import { useEffect, useRef, useState, type ButtonHTMLAttributes } from "react";
 import { joinIds, useLabelling } from "../../core/labelling/useLabelling.js";
-import { useFrozenDuringPress } from "../../core/input/useFrozenDuringPress.js";
+import { useFrozenDuringPress } from "../../core/input/pressFreeze.js";
 import { isForChild } from "../../core/input/focus.js";
 import type { ValueOptions } from "../../core/value/types.js";
-import { useValueStore } from "../../core/value/useValueStore.js";
+import { useValueStore } from "../../core/value/hiddenInputs.js";
 import { flag } from "../../shared/flag.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { mergeProps } from "../../shared/mergeProps.js";
@@ -14,7 +14,7 @@ import { definedProps } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLocale } from "../../core/numbers/useLocale.js";
 import { spinBoxMessages, type SpinBoxMessages } from "../../core/messages/spinBox.js";
-import { createSpinActions } from "./spinActions.js";
+import { createSpinActions } from "./spinStore.js";
 import { constrain, resolveSpinRange } from "./spinRange.js";
 import {
   cleanText,
@@ -27,7 +27,7 @@ import {
 } from "./spinText.js";
 import type { SpinBoxControl, SpinBoxOptions, SpinValue } from "./types.js";
 import type { Edit } from "./typing.js";
-import { useSpinInput } from "./useSpinInput.js";
+import { useSpinInput } from "./inputHandlers.js";
 
 const finite = (end: number) => (isFinite(end) ? end : undefined);
 

@@ -10,7 +10,7 @@ import {
   type EditorTextOptions,
 } from "./editorText.js";
 import { controlIn, isForChild } from "../input/focus.js";
-import { useEditorField, type EditorField } from "./useEditorField.js";
+import { useEditorField, type EditorField } from "./valueEditor.js";
 import type { RangeControl, RangeValue } from "../range/useRangeControl.js";
 import { resetValueOf } from "../value/values.js";
 import { isVirtualClick, isVirtualPress } from "../input/virtualPress.js";

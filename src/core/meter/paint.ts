@@ -2,7 +2,7 @@
 // writes the few attributes that move by itself, and renders only when its picture changes shape.
 
 import { isMotionValue } from "../../shared/liveValue.js";
-import type { Sample } from "./feed.js";
+import type { Sample } from "./meterStore.js";
 import type { MeterOptions } from "./types.js";
 
 type Attributes = Record<string, string | number | undefined>;

@@ -7,7 +7,7 @@ import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLabelling } from "../labelling/useLabelling.js";
 import type { Localization } from "../messages/localization.js";
 import { meterMessages, type MeterMessages } from "../messages/meter.js";
-import { createFeed, type Sample } from "./feed.js";
+import { createFeed, type Sample } from "./meterStore.js";
 import { measure, measuredValue, measureValue } from "./measurement.js";
 import { meterAxis } from "./meterAxis.js";
 import { shownValue } from "./paint.js";

@@ -1,6 +1,6 @@
 import { useImperativeHandle, useRef, type ForwardedRef } from "react";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
-import type { Feed, Painter } from "./feed.js";
+import type { Feed, Painter } from "./meterStore.js";
 
 /**
  * Gives a feed a fresh painter after each render, if there is to be one. Returns the ref and the key

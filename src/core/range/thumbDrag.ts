@@ -1,6 +1,6 @@
 import type { DragPoint, PointerPlan, PointerPoint, PressEvent } from "../input/drag.js";
 import { controlIn } from "../input/focus.js";
-import type { Controller } from "../value/controller.js";
+import type { Controller } from "../value/controlInput.js";
 import type { Values } from "../value/types.js";
 import { withThumb } from "../value/values.js";
 import type { Snapshot } from "../value/valueStore.js";

@@ -1,5 +1,5 @@
 import type { PressEvent } from "../input/drag.js";
-import type { Controller, KeyEvent } from "../value/controller.js";
+import type { Controller, KeyEvent } from "../value/controlInput.js";
 import type { ChangeReason, Values } from "../value/types.js";
 import { withThumb } from "../value/values.js";
 import type { Snapshot } from "../value/valueStore.js";

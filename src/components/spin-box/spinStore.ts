@@ -1,4 +1,4 @@
-import type { Controller } from "../../core/value/controller.js";
+import type { Controller } from "../../core/value/controlInput.js";
 import type { PointerPlan, PressEvent } from "../../core/input/drag.js";
 import { controlIn } from "../../core/input/focus.js";
 import { watchReset } from "../../core/value/form.js";

@@ -4,7 +4,7 @@ import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
 import { useCurrentValue } from "../../shared/useCurrentValue.js";
 import { warnOnce } from "../../shared/warn.js";
-import { createController, type Controller } from "./controller.js";
+import { createController, type Controller } from "./controlInput.js";
 import type { AnyValue, ValueOptions, Values } from "./types.js";
 import type { Snapshot } from "./valueStore.js";
 import { sameValues, toValues } from "./values.js";

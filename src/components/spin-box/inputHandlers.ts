@@ -1,10 +1,10 @@
 import { useRef, type DOMAttributes, type KeyboardEvent } from "react";
-import type { Controller } from "../../core/value/controller.js";
-import { hasSeveralLines, isComposing } from "../../core/editor/textEntry.js";
+import type { Controller } from "../../core/value/controlInput.js";
+import { hasSeveralLines, isComposing } from "../../core/editor/draft.js";
 import { claimEscape } from "../../shared/escape.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { confineCaret } from "./caret.js";
-import { withShift, type SpinActions } from "./spinActions.js";
+import { withShift, type SpinActions } from "./spinStore.js";
 import type { SpinModel } from "./spinText.js";
 import type { Edit } from "./typing.js";
 

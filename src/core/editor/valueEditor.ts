@@ -4,7 +4,7 @@ import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibr
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import type { InvalidTextReason, ValidationMessages } from "../messages/validation.js";
 import { floatOver } from "./floatOver.js";
-import { hasSeveralLines, isComposing } from "./textEntry.js";
+import { hasSeveralLines, isComposing } from "./draft.js";
 
 export interface EditorField {
   /** For the element around the others, which floats over the control. */
