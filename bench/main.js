@@ -4,11 +4,12 @@ import { launchBrowser } from "../scripts/browser.js";
 import { serve } from "../scripts/serve.js";
 import { buildPages, openPage, SITE } from "./pages.js";
 import { compile } from "./suites/compile.js";
+import { labelledSuites } from "./suites/labelled.js";
 import { ownSuites } from "./suites/own.js";
 import { peerSuites } from "./suites/peers.js";
 import { runningSuites } from "./suites/running.js";
 
-const suites = { ...runningSuites, ...peerSuites, compile, ...ownSuites };
+const suites = { ...runningSuites, ...labelledSuites, ...peerSuites, compile, ...ownSuites };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
 if (unknown)

@@ -9,9 +9,11 @@ const root = createRoot(document.body.appendChild(document.createElement("div"))
 export const frame = () => new Promise(requestAnimationFrame);
 export const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+export const renderNow = (element) => flushSync(() => root.render(element));
+
 /** Renders, and waits until the browser has painted the result. */
 export async function show(element) {
-  flushSync(() => root.render(element));
+  renderNow(element);
   await frame();
   await frame();
 }
