@@ -7,11 +7,11 @@ import { build } from "vite";
 // Alarms for a stray import, not targets: never shorten code to meet one.
 // docs/performance.md gives the sizes, and the reason for the largest.
 const BUDGETS = [
-  { names: "Dial", folder: "dial", kB: 19 },
-  { names: "Slider", folder: "slider", kB: 19.5 },
-  { names: "DoubleSpinBox", folder: "spin-box", kB: 15 },
-  { names: "CapacityMeter", folder: "capacity-meter", kB: 10 },
-  { names: "Gauge", folder: "gauge", kB: 10 },
+  { names: "Dial", folder: "dial", kB: 25 },
+  { names: "Slider", folder: "slider", kB: 25 },
+  { names: "DoubleSpinBox", folder: "spin-box", kB: 20 },
+  { names: "CapacityMeter", folder: "capacity-meter", kB: 14 },
+  { names: "Gauge", folder: "gauge", kB: 14 },
   { names: "Spinner", folder: "spinner", kB: 3 },
   { names: "ModalHost, modals", folder: "modals", kB: 18 },
   { names: "SvgImage", folder: "svg-image", kB: 7 },

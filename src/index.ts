@@ -12,29 +12,21 @@ export type { Messages } from "./theme/messages.js";
 
 export { Field, type FieldParts, type FieldProps } from "./components/field/Field.js";
 
-export {
-  useRangeControl,
-  type RangeControl,
-  type RangeControlOptions,
-} from "./core/range/useRangeControl.js";
-export {
-  useValueEditor,
-  type ValueEditor,
-  type ValueEditorOptions,
-} from "./core/editor/useValueEditor.js";
+export { useRangeControl } from "./core/range/useRangeControl.js";
+export type { RangeControl, RangeControlOptions } from "./core/range/controlTypes.js";
+export { useValueEditor } from "./core/editor/useValueEditor.js";
+export type { ValueEditor, ValueEditorOptions } from "./core/editor/types.js";
 export type { ChangeDetails, ChangeReason } from "./core/value/types.js";
 export type { Scale } from "./core/scale/scales.js";
 
 export { Dial, type DialProps } from "./components/dial/Dial.js";
-export { useDial, type DialControl, type DialOptions } from "./components/dial/useDial.js";
+export { useDial } from "./components/dial/useDial.js";
+export type { DialControl, DialOptions } from "./components/dial/types.js";
 export type { DialParts } from "./components/dial/parts.js";
 
 export { Slider, type SliderProps } from "./components/slider/Slider.js";
-export {
-  useSlider,
-  type SliderControl,
-  type SliderOptions,
-} from "./components/slider/useSlider.js";
+export { useSlider } from "./components/slider/useSlider.js";
+export type { SliderControl, SliderOptions } from "./components/slider/types.js";
 export type { SliderParts } from "./components/slider/parts.js";
 
 export {
@@ -52,16 +44,17 @@ export {
   CapacityMeter,
   type CapacityMeterProps,
 } from "./components/capacity-meter/CapacityMeter.js";
-export {
-  useCapacityMeter,
-  type CapacityMeterOptions,
-  type CapacityMeterState,
-} from "./components/capacity-meter/useCapacityMeter.js";
+export { useCapacityMeter } from "./components/capacity-meter/useCapacityMeter.js";
+export type {
+  CapacityMeterOptions,
+  CapacityMeterState,
+} from "./components/capacity-meter/types.js";
 export type { CapacityMeterParts } from "./components/capacity-meter/parts.js";
 export type { MeterZone } from "./core/meter/types.js";
 
 export { Gauge, type GaugeProps } from "./components/gauge/Gauge.js";
-export { useGauge, type GaugeOptions, type GaugeState } from "./components/gauge/useGauge.js";
+export { useGauge } from "./components/gauge/useGauge.js";
+export type { GaugeOptions, GaugeState } from "./components/gauge/types.js";
 export type { GaugeParts } from "./components/gauge/parts.js";
 
 export { Spinner, type SpinnerParts, type SpinnerProps } from "./components/spinner/Spinner.js";

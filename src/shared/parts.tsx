@@ -10,6 +10,7 @@ import {
   type SVGAttributes,
 } from "react";
 import { mergeProps } from "./mergeProps.js";
+import { safeCall } from "./safeCall.js";
 import { warnOnce } from "./warn.js";
 
 type DataAttributes = { [name: `data-${string}`]: unknown };
@@ -30,7 +31,7 @@ export type ReadoutPartProps = Omit<SVGAttributes<Element>, "type"> & DataAttrib
 export type Part<Props, State> =
   (Partial<Props> & DataAttributes) | ((props: Props, state: State) => ReactNode) | null;
 
-/** Draws one element of a widget as `part` asks. It uses no hook, so stills share it. */
+/** Renders one element of a widget as `part` asks. It uses no hook, so the static widgets share it. */
 export function renderPart<Props extends object, State>(
   tag: string,
   part: Part<Props, State> | undefined,
@@ -39,14 +40,20 @@ export function renderPart<Props extends object, State>(
   key?: Key,
 ): ReactNode {
   if (part === null) return null;
-  if (typeof part === "function") return <Fragment key={key}>{part(props, state)}</Fragment>;
   const Tag = tag as ElementType;
-  return <Tag key={key} {...(part ? mergeProps(props, part) : props)} />;
+  if (typeof part !== "function")
+    {return <Tag key={key} {...(part ? mergeProps(props, part) : props)} />;}
+  // If the function throws, the default element stands in.
+  return (
+    safeCall(() => <Fragment key={key}>{part(props, state)}</Fragment>) ?? (
+      <Tag key={key} {...props} />
+    )
+  );
 }
 
 /**
- * The state of one of several like parts: the widget's, with that one's own. Copying it is a large
- * share of a render, so it is made only for a part that is a function, which alone can read it.
+ * The state for one item of a repeated part, such as a tick: the widget's state and the item's own.
+ * Only a part that is a function can read it, so the costly copy is skipped for any other.
  */
 export function itemState<State, Own>(part: unknown, state: State, own: Own): State & Own {
   return (typeof part === "function" ? { ...state, ...own } : state) as State & Own;
@@ -88,7 +95,7 @@ export function renderRolePart<Props extends object, State>(
 ): ReactNode {
   if (part === undefined) return renderPart(tag, part, props, state, key);
   if (typeof part === "function") {
-    const drawn = part(props, state);
+    const drawn = safeCall(part, props, state);
     if (isValidElement<object>(drawn)) {
       const missing = mayHaveRole(drawn) ? {} : mergeProps(pick(props, BEHAVIOUR), drawn.props);
       return cloneElement(drawn, { ...missing, key });

@@ -13,16 +13,15 @@ export function omitProps<Props extends object, Names extends object>(
   return rest as Props;
 }
 
-/** The props that have a value. Spread after a caller's own, they then undo none of them. */
-export function definedProps<Props extends object>(props: Props): Partial<Props> {
-  const defined: Partial<Props> = {};
+/** Copies the props that have a value. Spread after a caller's own, they then undo none of them. */
+export function assignDefined<Props extends object>(target: Props, props: Partial<Props>): Props {
   for (const key in props) {
-    if (props[key] !== undefined) defined[key] = props[key];
+    if (props[key] !== undefined) target[key] = props[key];
   }
-  return defined;
+  return target;
 }
 
-/** Parts DOM props into those for a widget's root and those for the element that takes the focus. */
+/** Splits DOM props into those for a widget's root and those for the element that takes the focus. */
 export function splitControlProps<Props extends object>(props: Props, controlKeys: RegExp) {
   const root: Partial<Props> = {};
   const control: Partial<Props> = {};

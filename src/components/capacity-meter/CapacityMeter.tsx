@@ -1,23 +1,22 @@
 "use client";
 
-import { forwardRef, useContext, type HTMLAttributes } from "react";
-import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { forwardRef, Fragment, useContext, type HTMLAttributes } from "react";
 import { isShown } from "../../core/labelling/nodes.js";
 import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
-import { useMeter } from "../../core/meter/useMeter.js";
 import { usePainter } from "../../core/meter/usePainter.js";
-import { scaleSpacer } from "../common/StraightFace.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { renderPart } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
-import { capacityOf } from "./geometry.js";
+import { EM_PROBE } from "../common/frame.js";
+import { scaleSpacer } from "../common/StraightFace.js";
+import { meterCaptions } from "./captions.js";
 import { meterFace, type MeterLookProps } from "./MeterFace.js";
-import { meterPainter, MOVING_PARTS, withEveryShape } from "./painter.js";
-import { useBar, type CapacityMeterOptions } from "./useCapacityMeter.js";
+import { meterPainter, MOVING_PARTS, withEveryFill } from "./painter.js";
+import { METER_SHAPE_OPTIONS, type CapacityMeterOptions } from "./types.js";
+import { useCapacityMeterInternal } from "./useCapacityMeter.js";
 
 interface OwnProps extends CapacityMeterOptions, MeterLookProps {}
 
@@ -26,10 +25,7 @@ export interface CapacityMeterProps
 
 const OWN_PROPS: PropNames<OwnProps> = {
   ...METER_OPTIONS,
-  capacity: true,
-  ticks: true,
-  orientation: true,
-  showValue: true,
+  ...METER_SHAPE_OPTIONS,
   color: true,
   overflowColor: true,
   parts: true,
@@ -39,55 +35,34 @@ const OWN_PROPS: PropNames<OwnProps> = {
 export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, CapacityMeterProps>(
   function CapacityMeter(ownProps, forwardedRef) {
     const props = useDefaults("CapacityMeter", ownProps);
-    const { label, showValue, parts = {} } = props;
-    const shared = useMeter(props, useContext(ThemeContext), "min");
-    const meter = useBar(props, shared);
-    const isPainted = canPaint(props, MOVING_PARTS);
-    const { ref, key } = usePainter(
-      shared.feed,
-      forwardedRef,
-      isPainted
-        ? (root) => meterPainter(root, shared, meter, capacityOf(props, shared.axis))
-        : undefined,
-    );
-    const { status } = meter;
+    const internals = useCapacityMeterInternal(props, useContext(ThemeContext));
+    const { state: meter, scale, history } = internals;
     const own = {
       ...meter.rootProps,
-      ref,
       className: "knurl-capacity-meter",
-      "data-labelled": flag(isShown(label)),
-      "data-show-value": flag(showValue),
+      "data-labelled": flag(isShown(props.label)),
+      "data-show-value": flag(props.showValue),
       "data-orientation": meter.vertical ? "vertical" : "horizontal",
     };
+    const rootProps = mergeProps(own, omitProps(props, OWN_PROPS));
+    const isPainted = canPaint(props, MOVING_PARTS);
+    const createPainter = (root: Element) => meterPainter(root, internals);
+    const ref = usePainter(history, forwardedRef, rootProps, isPainted ? createPainter : undefined);
+    const captions = meterCaptions(meter, props, meter.labelProps);
     return (
-      <div key={key} {...mergeProps(own, omitProps(props, OWN_PROPS))}>
-        {renderLabel(
-          "span",
-          parts.label,
-          labelProps("knurl-capacity-meter-label", label, meter.labelProps),
-          meter,
-        )}
-        {status &&
-          renderPart(
-            "span",
-            parts.status,
-            readoutProps("knurl-capacity-meter-status", status.text, status.samples),
-            meter,
-          )}
-        {showValue &&
-          renderPart(
-            "span",
-            parts.value,
-            readoutProps("knurl-capacity-meter-value", meter.text, meter.readoutSamples),
-            meter,
-          )}
-        {/* The hook's ref goes on the svg, since padding may make the bar shorter than the root. */}
-        {meterFace(
-          isPainted ? withEveryShape(meter) : meter,
-          props,
-          { ref: meter.rootProps.ref },
-          meter.ticks.length > 0 && EM_PROBE,
-        )}
+      <div {...rootProps} ref={ref}>
+        {captions.label}
+        <Fragment key={`picture ${isPainted}`}>
+          {captions.status}
+          {captions.value}
+          {meterFace(isPainted ? withEveryFill(meter) : meter, props, {
+            scale,
+            isPainted,
+            // The hook's ref goes on the svg, since padding may make the bar shorter than the root.
+            svgProps: { ref: meter.rootProps.ref },
+            probe: meter.ticks.length > 0 && EM_PROBE,
+          })}
+        </Fragment>
         {scaleSpacer(meter)}
       </div>
     );

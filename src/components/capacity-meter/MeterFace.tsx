@@ -1,10 +1,11 @@
 import type { ReactNode, SVGProps } from "react";
-import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
-import { renderOverlay, renderPart, itemState, type SvgPartProps } from "../../shared/parts.js";
+import { itemState, renderOverlay, renderPart, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, surface, text, tick, track } from "../../theme/paints.js";
-import { BAR_WIDTH, BREADTH, overflowShapes, peakLine, share, stretch } from "./shapes.js";
+import { StaticLayer } from "../common/StaticLayer.js";
+import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import type { CapacityMeterParts, MeterPartState } from "./parts.js";
+import { BAR_WIDTH, BREADTH, overflowShapes, peakLine, share, stretch } from "./shapes.js";
 
 export interface MeterLookProps {
   /**
@@ -24,12 +25,21 @@ export interface MeterLookProps {
   parts?: CapacityMeterParts;
 }
 
+interface Extras {
+  /** The static layout. It keeps its identity until the range or the size changes. */
+  scale: object;
+  svgProps: SVGProps<SVGSVGElement>;
+  probe?: ReactNode;
+  /** A painter shows and hides the overflow, so it is always rendered. */
+  isPainted?: boolean;
+}
+
 /** Where ticks start, and where minor and major ones end, in px. */
 const TICKS = { from: 12, minor: 15, major: 17 };
 
 const named = (name: string) => `knurl-capacity-meter-${name}`;
 
-function scale(meter: MeterPartState, parts: CapacityMeterParts) {
+function ticks(meter: MeterPartState, parts: CapacityMeterParts) {
   const { vertical } = meter;
   const behind = {
     className: named("scale"),
@@ -126,8 +136,7 @@ function cue({ vertical, offScale }: MeterPartState): SvgPartProps {
 export function meterFace(
   meter: MeterPartState,
   { color = accent, overflowColor = danger, parts = {} }: MeterLookProps,
-  svgProps: SVGProps<SVGSVGElement>,
-  probe?: ReactNode,
+  { scale, svgProps, probe, isPainted }: Extras,
 ) {
   const { vertical, capacityFraction, peakFraction, target } = meter;
   const paint = (fresh: string) => (meter.stale ? tick : fresh);
@@ -147,8 +156,17 @@ export function meterFace(
       {...svgProps}
     >
       {probe}
-      {meter.bands.length > 0 && zones(meter, parts)}
-      {meter.ticks.length > 0 && scale(meter, parts)}
+      {meter.bands.length + meter.ticks.length > 0 && (
+        <StaticLayer
+          inputs={[scale, meter.bands, parts.zone, parts.scale, parts.tick, parts["tick-label"]]}
+          render={() => (
+            <>
+              {zones(meter, parts)}
+              {meter.ticks.length > 0 && ticks(meter, parts)}
+            </>
+          )}
+        />
+      )}
       {renderPart(
         "rect",
         parts.track,
@@ -165,7 +183,18 @@ export function meterFace(
         };
         return renderPart("rect", parts.fill, props, itemState(parts.fill, meter, segment), index);
       })}
-      {meter.over && overflow(meter, parts, paint(overflowColor))}
+      {capacityFraction < 1 ? (
+        // A painter takes these children out of the DOM, so React must replace the holder to change them.
+        <svg
+          key={`${parts.overflow === null} ${parts.stripes === null}`}
+          data-overflow-holder=""
+          overflow="visible"
+        >
+          {(meter.over || isPainted) && overflow(meter, parts, paint(overflowColor))}
+        </svg>
+      ) : (
+        meter.over && overflow(meter, parts, paint(overflowColor))
+      )}
       {capacityFraction < 1 &&
         line("limit", lineBetween(vertical, [capacityFraction, 0], [capacityFraction, "100%"]))}
       {peakFraction !== undefined && line("peak", peakLine(vertical, peakFraction))}

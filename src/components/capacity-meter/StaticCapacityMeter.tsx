@@ -1,11 +1,10 @@
-import type { ElementSize } from "../../core/scale/size.js";
-import { wordsOf } from "../common/staticText.js";
-import { staticMeter } from "../../core/meter/staticMeter.js";
-import { staticStraight } from "../common/StaticStraight.js";
-import type { MeterMessages } from "../../core/messages/meter.js";
 import type { Localization } from "../../core/messages/localization.js";
+import type { MeterMessages } from "../../core/messages/meter.js";
+import { measuredValue, staticMeasurement } from "../../core/meter/measurement.js";
+import { staticStraight } from "../common/staticFrame.js";
 import type { CapacityMeterProps } from "./CapacityMeter.js";
-import { meterLayout } from "./geometry.js";
+import { meterCaptions } from "./captions.js";
+import { meterLayout, meterScale, withDefaultValue, type MeterScale } from "./geometry.js";
 import { meterFace } from "./MeterFace.js";
 import { BREADTH } from "./shapes.js";
 
@@ -17,13 +16,11 @@ export function StaticCapacityMeter({
   length,
   ...props
 }: CapacityMeterProps & Localization<MeterMessages> & { length?: number }) {
-  const { parts = {} } = props;
-  const { axis, value, measurement, status } = staticMeter(props, "min");
-  const stateIn = (elementSize?: ElementSize) => ({
-    ...meterLayout(props, axis, measurement, value, elementSize),
-    status,
-  });
-  const unmeasured = stateIn();
+  const sample = withDefaultValue(props, { value: measuredValue(props.value) });
+  const { measurement, status } = staticMeasurement(props, sample.value);
+  const stateOf = (scale: MeterScale) => ({ ...meterLayout(scale, measurement, sample), status });
+  const unmeasured = stateOf(meterScale(props, props.formatNumber));
+  const hasZones = measurement.bands.length > 0;
 
   return staticStraight({
     vertical: unmeasured.vertical,
@@ -31,18 +28,14 @@ export function StaticCapacityMeter({
     breadth: BREADTH,
     inset: 0,
     headingGap: 2,
-    bareWidth: measurement.bands.length > 0 ? BREADTH + 4 : BREADTH,
-    label: wordsOf("label", props.label, parts.label, unmeasured),
-    readouts: [
-      wordsOf("label", status?.text, parts.status, unmeasured),
-      wordsOf("readout", props.showValue ? measurement.text : "", parts.value, unmeasured),
-    ],
-    draw(elementSize) {
-      const state = stateIn(elementSize);
+    overhang: hasZones ? 2 : 0,
+    bareWidth: hasZones ? BREADTH + 4 : BREADTH,
+    captions: meterCaptions(unmeasured, props),
+    layOut(size) {
+      const scale = meterScale(props, props.formatNumber, size);
       return {
-        ...state,
-        tickRoom: state.bands.length > 0 ? 2 : 0,
-        face: (svgProps) => meterFace(state, props, svgProps),
+        ...scale,
+        face: (svgProps) => meterFace(stateOf(scale), props, { scale, svgProps }),
       };
     },
   });

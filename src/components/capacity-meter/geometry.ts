@@ -1,66 +1,22 @@
-import { readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
-import type { Measurement, MeterZone } from "../../core/meter/types.js";
-import { distinctFormat, tickLabels } from "../../core/scale/axis.js";
-import type { ScaleTick } from "../../core/scale/roundScale.js";
+import { meterAxis, readoutSamples } from "../../core/meter/meterAxis.js";
+import type { Sample } from "../../core/meter/meterStore.js";
+import type { Measurement, MeterOptions } from "../../core/meter/types.js";
+import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
+import { tickLabels } from "../../core/scale/axis.js";
+import { equalTicks, resolveDivisions } from "../../core/scale/equalTicks.js";
 import type { ElementSize } from "../../core/scale/size.js";
-import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { straightScale } from "../../core/scale/straightScale.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
+import type { CapacityMeterOptions, MeterLayout, MeterShapeOptions } from "./types.js";
 
-export interface MeterShapeOptions {
-  /**
-   * The value above which the bar shows overflow.
-   * @default `max`
-   */
-  capacity?: number;
-  /**
-   * The number of divisions, up to 100, with a label on each inner tick; 0 for none; or "auto" for a
-   * scale of round numbers.
-   * @default 10
-   */
-  ticks?: number | "auto";
-  /**
-   * The way that the bar runs. A vertical meter has `min` at the bottom.
-   * @default "horizontal"
-   */
-  orientation?: "horizontal" | "vertical";
-  /**
-   * Shows the formatted value above the bar.
-   * @default false
-   */
-  showValue?: boolean;
-}
+const DEFAULT_DIVISIONS = 10;
 
-/** All that a drawing needs. Places run from 0 to 1 along the bar. */
-export interface MeterLayout extends Measurement, StraightLabels {
-  vertical: boolean;
-  capacityFraction: number;
-  /** Whether the value is above the capacity. */
-  over: boolean;
-  /** The filled stretches up to the capacity, one for each zone reached. From `min`, the first has no zone. */
-  segments: { from: number; to: number; zone?: MeterZone }[];
-  /** The ticks. Where labels would overlap, some have none. */
-  ticks: { fraction: number; label?: string; major: boolean }[];
-  /** Texts of which one is as wide as the readout gets. Empty unless `showValue`. */
-  readoutSamples: string[];
-}
+export const hasScale = ({ ticks }: MeterShapeOptions): boolean =>
+  ticks === "auto" || resolveDivisions(ticks, DEFAULT_DIVISIONS) > 1;
 
-const MAX_DIVISIONS = 100;
-
-/** Undefined for "auto". */
-export const divisionsOf = ({ ticks }: MeterShapeOptions): number | undefined =>
-  ticks === "auto"
-    ? undefined
-    : Math.min(MAX_DIVISIONS, Math.round(numberProp("ticks", ticks, 10, -1)));
-
-function innerTicks(axis: MeterAxis, divisions: number): ScaleTick[] {
-  const fractions = Array.from({ length: divisions - 1 }, (_, index) => (index + 1) / divisions);
-  const labelOf = distinctFormat(axis, fractions.map(axis.fromFraction), axis.format);
-  return fractions.map((fraction) => {
-    const value = axis.fromFraction(fraction);
-    return { value, fraction, major: true, label: labelOf(value) };
-  });
-}
+/** A meter with no `value` prop is empty, whereas one whose value is `null` has no data. */
+export const withDefaultValue = (options: MeterOptions, sample: Sample): Sample =>
+  options.value === undefined ? { value: numberProp("min", options.min, 0) } : sample;
 
 /** Each zone's share of the fill. With `keepsEmpty`, one that is not reached is there too, with no length. */
 export function segmentsOf(
@@ -83,31 +39,36 @@ export function segmentsOf(
     }));
 }
 
-export const capacityOf = (options: MeterShapeOptions, axis: MeterAxis): number =>
-  numberProp("capacity", options.capacity, axis.max);
+export type MeterScale = Omit<MeterLayout, keyof Measurement | "over" | "segments"> & {
+  capacity: number;
+};
 
-/** `value` is the true one. Until the bar's `room` is known, every tick has its label. */
-export function meterLayout(
-  options: MeterShapeOptions,
-  axis: MeterAxis,
-  measurement: Measurement,
-  value: number | null,
+/**
+ * The part of the layout that depends on the range and the size, and not on the value. Until the size
+ * is known, every tick has its label.
+ */
+export function meterScale(
+  options: CapacityMeterOptions,
+  formatNumber: FormatNumber = String,
   elementSize?: ElementSize,
-): MeterLayout {
+): MeterScale {
+  const axis = meterAxis(options, formatNumber);
   const vertical = options.orientation === "vertical";
-  const capacity = capacityOf(options, axis);
-  const capacityFraction = axis.toFraction(capacity);
+  const capacity = numberProp("capacity", options.capacity, axis.max);
   const scale = straightScale(vertical, 0, elementSize);
-  const divisions = divisionsOf(options);
-  const ticks = divisions === undefined ? scale.autoTicks(axis) : innerTicks(axis, divisions);
+  const innerTicks = (divisions: number) =>
+    equalTicks(axis, divisions, axis.format).slice(1, -1);
+  const ticks =
+    options.ticks === "auto"
+      ? scale.autoTicks(axis)
+      : innerTicks(resolveDivisions(options.ticks, DEFAULT_DIVISIONS));
   const fitted = scale.fit(tickLabels(ticks));
   const labelled = new Set(fitted.labels.map((label) => label.fraction));
 
   return {
     vertical,
-    capacityFraction,
-    over: value !== null && value > capacity,
-    segments: segmentsOf(measurement, capacityFraction),
+    capacity,
+    capacityFraction: axis.toFraction(capacity),
     ticks: ticks.map(({ fraction, label, major }) => ({
       fraction,
       major,
@@ -115,6 +76,19 @@ export function meterLayout(
     })),
     readoutSamples: options.showValue ? readoutSamples(axis) : [],
     ...fitted,
-    ...measurement,
   };
 }
+
+export const isOver = ({ value }: Sample, { capacity }: MeterScale): boolean =>
+  value !== null && value > capacity;
+
+export const meterLayout = (
+  scale: MeterScale,
+  measurement: Measurement,
+  sample: Sample,
+): MeterLayout => ({
+  ...scale,
+  ...measurement,
+  over: isOver(sample, scale),
+  segments: segmentsOf(measurement, scale.capacityFraction),
+});

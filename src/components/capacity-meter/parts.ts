@@ -2,7 +2,7 @@ import type { MeterStatus } from "../../core/meter/measurement.js";
 import type { MeterZone } from "../../core/meter/types.js";
 import type { ScaleLabel } from "../../core/scale/labels.js";
 import type { HtmlPartProps, Part, SvgPartProps } from "../../shared/parts.js";
-import type { MeterLayout } from "./geometry.js";
+import type { MeterLayout } from "./types.js";
 
 /** What a meter's parts are drawn from. Its picture is as long as the bar, and 12 px across. */
 export type MeterPartState = MeterLayout & { status: MeterStatus | undefined };

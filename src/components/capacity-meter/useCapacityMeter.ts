@@ -1,40 +1,53 @@
 "use client";
 
-import { useElementSize } from "../../core/scale/sizeObserver.js";
-import type { MeterMessages } from "../../core/messages/meter.js";
-import { spokenValue, statusOf, type MeterStatus } from "../../core/meter/measurement.js";
-import type { MeterOptions } from "../../core/meter/types.js";
-import { useMeter, type Meter, type MeterRootProps } from "../../core/meter/useMeter.js";
-import { flag, type Flag } from "../../shared/flag.js";
 import type { Localization } from "../../core/messages/localization.js";
-import { divisionsOf, meterLayout, type MeterLayout, type MeterShapeOptions } from "./geometry.js";
+import type { MeterMessages } from "../../core/messages/meter.js";
+import { spokenValue, statusOf } from "../../core/meter/measurement.js";
+import { createMeterStore } from "../../core/meter/meterStore.js";
+import { METER_LAYOUT_OPTIONS } from "../../core/meter/options.js";
+import { useMeter } from "../../core/meter/useMeter.js";
+import { createLayoutCache } from "../../core/scale/layoutCache.js";
+import { createSizeObserver } from "../../core/scale/sizeObserver.js";
+import { flag } from "../../shared/flag.js";
+import type { Store } from "../../shared/store.js";
+import { useStore } from "../../shared/useStore.js";
+import { hasScale, meterLayout, meterScale, withDefaultValue } from "./geometry.js";
+import {
+  METER_SHAPE_OPTIONS,
+  type CapacityMeterOptions,
+  type CapacityMeterState,
+} from "./types.js";
 
-export interface CapacityMeterOptions extends MeterOptions, MeterShapeOptions {}
+const LAYOUT_OPTIONS = { ...METER_LAYOUT_OPTIONS, ...METER_SHAPE_OPTIONS };
 
-export interface CapacityMeterState extends MeterLayout {
-  /** The zone's label or the word for stale, if there is a readout and could be either. */
-  status: MeterStatus | undefined;
-  /** For the outer element, whose length decides how many labels fit. */
-  rootProps: MeterRootProps & { ref: (element: Element | null) => void; "data-over": Flag };
-  /** For the element that shows `label`. One that is not plain text names the meter through these. */
-  labelProps: { id?: string };
-}
+const createBarStore = (store: Store<CapacityMeterOptions>) => ({
+  history: createMeterStore(store),
+  bar: createSizeObserver(store, hasScale),
+  getScale: createLayoutCache(LAYOUT_OPTIONS, meterScale),
+});
 
-/** `useCapacityMeter`, given the half that it shares with the gauge. */
-export function useBar(options: CapacityMeterOptions, meter: Meter): CapacityMeterState {
-  const { axis, messages, value, measurement, rootProps, labelProps } = meter;
-  const [elementSize, ref] = useElementSize((divisionsOf(options) ?? Infinity) > 1);
-  const layout = meterLayout(options, axis, measurement, value, elementSize);
-  return Object.assign(layout, {
+/** `useCapacityMeter`, with the internals that the `CapacityMeter` component also needs. */
+export function useCapacityMeterInternal(
+  options: CapacityMeterOptions,
+  localization: Localization<MeterMessages>,
+) {
+  const { history, bar, getScale } = useStore(createBarStore, options, [options.value]);
+  const sample = withDefaultValue(options, history.getSample(options));
+  const meter = useMeter(options, localization, sample);
+  const { measurement, messages } = meter;
+  const scale = getScale(options, localization.formatNumber, bar.get(options));
+  const layout = meterLayout(scale, measurement, sample);
+
+  const state: CapacityMeterState = Object.assign(layout, {
     status: options.showValue ? statusOf(options, measurement, messages.stale) : undefined,
-    labelProps,
-    rootProps: {
-      ref,
+    labelProps: meter.labelProps,
+    rootProps: Object.assign(meter.rootProps, {
+      ref: bar.ref,
       "aria-valuetext": spokenValue(measurement, messages, layout.over),
       "data-over": flag(layout.over),
-      ...rootProps,
-    },
+    }),
   });
+  return { state, scale, meter, history };
 }
 
 /** The segments, ticks and ARIA of a bar that can overflow its capacity. */
@@ -42,5 +55,5 @@ export function useCapacityMeter(
   options: CapacityMeterOptions = {},
   localization: Localization<MeterMessages> = {},
 ): CapacityMeterState {
-  return useBar(options, useMeter(options, localization, "min"));
+  return useCapacityMeterInternal(options, localization).state;
 }

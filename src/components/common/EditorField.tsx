@@ -1,6 +1,6 @@
 import type { InputHTMLAttributes, ReactNode } from "react";
+import type { ValueEditor } from "../../core/editor/types.js";
 import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
-import type { ValueEditor } from "../../core/editor/useValueEditor.js";
 
 export interface EditorParts<State> {
   /** The field in which a value is typed. It cannot be hidden. */

@@ -1,10 +1,10 @@
 // The HTML around a widget's picture.
 
-import type { ReactNode } from "react";
-import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import type { InputHTMLAttributes, ReactElement, ReactNode } from "react";
 import { isPlainText, isShown } from "../../core/labelling/nodes.js";
+import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 
-/** `renderPart` for a label. One that gives a widget its name is hidden from the eye alone. */
+/** `renderPart` for a label. A label that names a widget can be hidden only visually. */
 export function renderLabel<State>(
   tag: string,
   part: Part<HtmlPartProps, State> | undefined,
@@ -12,11 +12,10 @@ export function renderLabel<State>(
   state: NoInfer<State>,
 ): ReactNode {
   if (!isShown(props.children)) return undefined;
-  const drawn =
-    typeof part === "function"
-      ? part(props, state)
-      : renderPart<HtmlPartProps, State>(tag, part, props, state);
-  if (isShown(drawn) || !(props.id ?? props.htmlFor)) return drawn;
+  const rendered = renderPart<HtmlPartProps, State>(tag, part, props, state);
+  // What a function returns is inside a fragment.
+  const isHidden = !rendered || !isShown((rendered as ReactElement<HtmlPartProps>).props.children);
+  if (!isHidden || !(props.id ?? props.htmlFor)) return rendered;
   return renderPart(tag, undefined, { ...props, className: "knurl-visually-hidden" }, state);
 }
 
@@ -28,17 +27,31 @@ export const labelProps = (className: string, label: ReactNode, own?: object): H
   ...own,
 });
 
-/** The props of text that changes. It takes the room of the widest of `samples`, so that nothing moves. */
+/** The props of text that changes. It is as wide as the widest of `samples`, so that nothing moves. */
 export const readoutProps = (
   className: string,
   children: ReactNode,
   samples: readonly string[],
-): HtmlPartProps => ({
+) => ({
   className,
   "aria-hidden": true,
   "data-reserve": samples.join("\n"),
   children,
 });
 
-/** An unseen shape in a picture that `useElementSize` measures, by which it notices a new font size. */
+/**
+ * The HTML text around a widget's picture. Each widget has one function that renders it, for both the
+ * page and `staticFrame`.
+ */
+export interface Captions {
+  label?: ReactNode;
+  value?: ReactNode;
+  status?: ReactNode;
+  ends?: ReactNode;
+}
+
+export const renderHiddenInputs = (inputs: InputHTMLAttributes<HTMLInputElement>[]): ReactNode =>
+  inputs.length > 0 && inputs.map((props, index) => <input key={index} {...props} />);
+
+/** An invisible shape in a picture, by which the size observer notices a new font size. */
 export const EM_PROBE = <rect data-em="" width="1em" height="1em" visibility="hidden" />;

@@ -1,13 +1,16 @@
 import type { ReactNode, SVGProps } from "react";
 import { arcPath, arrowPath, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import { renderOverlay, renderPart, itemState } from "../../shared/parts.js";
+import { itemState, renderOverlay, renderPart } from "../../shared/parts.js";
 import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import { StaticLayer } from "../common/StaticLayer.js";
 import type { DialParts, DialState } from "./parts.js";
 
 interface Extras {
+  /** The static layout. It keeps its identity until the range or the size changes. */
+  layout: object;
   svgProps: SVGProps<SVGSVGElement>;
-  readoutProps?: object;
+  editableProps?: object;
   probe?: ReactNode;
 }
 
@@ -46,7 +49,7 @@ function labels(dial: DialState, parts: DialParts) {
 export function dialFace(
   dial: DialState,
   parts: DialParts,
-  { svgProps, readoutProps, probe }: Extras,
+  { layout, svgProps, editableProps, probe }: Extras,
 ) {
   const { size, startAngle, sweep, travel, angle, radius, trackWidth, knobRadius, reading } = dial;
   const arc = (name: "track" | "fill", stroke: string, from: number, to: number) =>
@@ -67,7 +70,7 @@ export function dialFace(
     fill: surface,
     r: roundCoordinate(knobRadius),
   };
-  // It runs out to the arc, so that the two read as one hand, whatever a readout leaves of it.
+  // The pointer reaches the arc, so that the two look like one hand however short a readout makes it.
   const pointer = {
     className: "knurl-dial-pointer",
     stroke: text,
@@ -85,9 +88,16 @@ export function dialFace(
       {...svgProps}
     >
       {probe}
-      {dial.notches.length > 0 && notches(dial, parts)}
-      {dial.labels.length > 0 && labels(dial, parts)}
-      {arc("track", track, startAngle, startAngle + sweep)}
+      <StaticLayer
+        inputs={[layout, parts.notches, parts.mark, parts["tick-label"], parts.track]}
+        render={() => (
+          <>
+            {dial.notches.length > 0 && notches(dial, parts)}
+            {dial.labels.length > 0 && labels(dial, parts)}
+            {arc("track", track, startAngle, startAngle + sweep)}
+          </>
+        )}
+      />
       {arc("fill", accent, dial.originAngle, angle)}
       {renderPart("circle", parts.knob, knob, dial)}
       {reading &&
@@ -117,7 +127,7 @@ export function dialFace(
             fontSize: dial.readoutSize,
             y: "0.35em",
             children: dial.text,
-            ...readoutProps,
+            ...editableProps,
           },
           dial,
         )}

@@ -1,13 +1,11 @@
-import { staticRound } from "../common/StaticRound.js";
-import { wordsOf } from "../common/staticText.js";
+import type { Localization } from "../../core/messages/localization.js";
 import { resolveRange } from "../../core/range/range.js";
 import { staticThumbs } from "../../core/range/staticThumbs.js";
-import type { Localization } from "../../core/messages/localization.js";
-import type { HtmlPartProps, Part } from "../../shared/parts.js";
+import { staticRound } from "../common/staticFrame.js";
+import { dialCaptions } from "./captions.js";
 import type { DialProps } from "./Dial.js";
 import { dialFace } from "./DialFace.js";
-import { dialLayout } from "./geometry.js";
-import type { DialState } from "./parts.js";
+import { dialLayout, handleLayout } from "./geometry.js";
 
 /**
  * A Dial as one picture, `length` px wide if CSS says so. It uses no hook, so that it also renders
@@ -18,14 +16,15 @@ export function StaticDial({ length, ...props }: DialProps & Localization & { le
   const range = resolveRange({ ...props, size: length ?? props.size }, props);
   const { thumbs, reading } = staticThumbs(range);
   const thumb = thumbs[0] as (typeof thumbs)[number];
-  const layout = dialLayout(range, thumb.fraction, thumb.text);
-  const state: DialState = { ...layout, ...thumb, reading, disabled: !!props.disabled };
-
-  const isValueUnder = props.showValue && layout.readoutSize === undefined;
-  const valuePart = parts.value as Part<HtmlPartProps, DialState> | undefined;
-  return staticRound(layout.size, layout.size, (svgProps) => dialFace(state, parts, { svgProps }), [
-    wordsOf("label", layout.endsUnder.map((end) => end.text).join(" – "), parts.ends, state),
-    wordsOf("readout", isValueUnder ? thumb.text : "", valuePart, state),
-    wordsOf("label", props.label, parts.label, state),
-  ]);
+  const layout = dialLayout(range);
+  const handle = handleLayout(layout, thumb);
+  const state = { ...layout, ...handle, ...thumb, reading, disabled: !!props.disabled };
+  // The page spreads the two ends across a row. Here they are one line.
+  const text = layout.endsUnder.map((end) => end.text).join(" – ");
+  const endsUnder = layout.endsUnder.slice(0, 1).map((end) => ({ ...end, text }));
+  return staticRound(
+    { width: layout.size, height: layout.size },
+    (svgProps) => dialFace(state, parts, { layout, svgProps }),
+    dialCaptions({ ...state, endsUnder }, props),
+  );
 }

@@ -1,7 +1,3 @@
-import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
-import { RADIANS } from "../../core/scale/ring.js";
-import { readoutWidth } from "../../core/scale/textWidth.js";
-import { unlabelledTicks, type Mark } from "../../core/scale/axis.js";
 import {
   axisOf,
   orient,
@@ -10,90 +6,14 @@ import {
   toFraction,
   type Range,
 } from "../../core/range/range.js";
+import { unlabelledTicks } from "../../core/scale/axis.js";
+import { RADIANS } from "../../core/scale/ring.js";
 import { linear } from "../../core/scale/scales.js";
+import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
+import { readoutWidth } from "../../core/scale/textWidth.js";
 import { numberProp, roundFloat } from "../../shared/numbers.js";
-import { dialScale, type DialScale } from "./dialScale.js";
-
-export interface DialShapeOptions {
-  /**
-   * The side of the dial's square, in px, unless CSS gives it another; more than 16.
-   * @default 96
-   */
-  size?: number;
-  /**
-   * Where the sweep starts, in degrees clockwise from the top.
-   * @default such that the gap is at the bottom: 210, or 180 for a full circle
-   */
-  startAngle?: number;
-  /**
-   * How far the dial turns, in degrees clockwise, up to 360.
-   * @default 300, or 360 with `wrapping`
-   */
-  sweep?: number;
-  /**
-   * The value at which the value arc starts: 0 for a pan knob.
-   * @default `min`
-   */
-  origin?: number;
-  /**
-   * Draws notches around the dial.
-   * @default false
-   */
-  notchesVisible?: boolean;
-  /**
-   * The wanted distance between notches on a linear scale, in px; more than 0.5.
-   * @default 3.7
-   */
-  notchTarget?: number;
-  /**
-   * "auto" draws a labelled scale of round numbers, in place of notches.
-   * @default none
-   */
-  ticks?: "auto";
-  /**
-   * Values to label around the dial. One with no `label` shows its formatted value.
-   * @default none
-   */
-  marks?: readonly Mark[];
-  /**
-   * Shows the formatted value: in the centre, or under the dial if it does not fit there.
-   * @default false
-   */
-  showValue?: boolean;
-}
-
-/** All that a drawing needs. Angles are in degrees, clockwise from the top; lengths are in px. */
-export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize"> {
-  /** The side of the square, as measured if the dial has been. */
-  size: number;
-  /** The angle of the track's first end. */
-  startAngle: number;
-  /** The angle through which the track is drawn. */
-  sweep: number;
-  /** The angle between the two ends of the range: `sweep`, or a step less around a closed circle. */
-  travel: number;
-  /** Where the handle points. */
-  angle: number;
-  /** Where the value arc starts. */
-  originAngle: number;
-  /** The multiple of `step` whose spacing on screen is nearest to `notchTarget`. */
-  notchSize: number;
-  /**
-   * Empty unless there are notches, ticks or marks. On a linear scale notches are evenly spaced, and
-   * `major` marks a page step; on another they stand at round numbers.
-   */
-  notches: { angle: number; major: boolean }[];
-  /** From the centre to the middle of the track. */
-  radius: number;
-  trackWidth: number;
-  knobRadius: number;
-  /** From the centre to the pointer's inner end. */
-  pointerRadius: number;
-  /** The font size of the readout, if it is shown and fits in the centre. */
-  readoutSize: number | undefined;
-  /** Texts of which one is as wide as the readout gets. Empty unless `showValue`. */
-  readoutSamples: string[];
-}
+import { dialScale } from "./dialScale.js";
+import type { DialLayout, DialShapeOptions } from "./types.js";
 
 /** The least font size of a readout in the centre, at the default size of text. */
 const MIN_READOUT = 10;
@@ -129,19 +49,26 @@ function notchesOf(range: Range, notchSteps: number, length: number) {
 /** The largest font size at which every text stays inside a circle, unless that is too small to read. */
 function fitReadout(texts: string[], radius: number, fontSize: number): number | undefined {
   const diagonal = Math.hypot(Math.max(...texts.map(readoutWidth)), 0.8);
-  const least = MIN_READOUT * Math.max(1, fontSize / FONT_SIZE);
+  const min = MIN_READOUT * Math.max(1, fontSize / FONT_SIZE);
   const fitting = Math.floor((2 * radius) / diagonal);
-  return fitting < least
-    ? undefined
-    : Math.min(fitting, Math.max(least, Math.round(radius * 0.55)));
+  return fitting < min ? undefined : Math.min(fitting, Math.max(min, Math.round(radius * 0.55)));
 }
 
+/** The radius, as a share of the knob's, of the circle that a readout in the centre may fill. */
+const CENTRE = 0.72;
+
+/** The size of the readout, and where the pointer must start to stay clear of it. */
+function fitCentre(texts: string[], knobRadius: number, fontSize = FONT_SIZE) {
+  const centre = knobRadius * CENTRE;
+  const readoutSize = texts.length > 0 ? fitReadout(texts, centre - 2, fontSize) : undefined;
+  return { readoutSize, pointerRadius: readoutSize === undefined ? knobRadius * 0.3 : centre };
+}
+
+/** The part of the layout that depends on the range and the size, and not on the value. */
 export function dialLayout(
   range: Range & DialShapeOptions,
-  fraction: number,
-  text = "",
   elementSize?: ElementSize,
-): DialLayout {
+): Omit<DialLayout, "angle"> {
   const size = elementSize
     ? Math.max(16, Math.min(elementSize.width, elementSize.height))
     : defaultSize(range);
@@ -162,17 +89,12 @@ export function dialLayout(
   const radius = scale.rim - trackWidth * (lines.length > 0 ? 2.5 : 0.5);
   const knobRadius = Math.max(2, radius - trackWidth * 1.5);
   const samples = range.showValue ? readoutSamples(range) : [];
-  const centre = knobRadius * 0.72;
-  const readoutSize = range.showValue
-    ? fitReadout([text, ...samples], centre - 2, fontSize)
-    : undefined;
 
   return {
     size,
     startAngle,
     sweep,
     travel,
-    angle: angleAt(fraction),
     originAngle: angleAt(toFraction(range, numberProp("origin", range.origin, range.min))),
     notchSize: roundFloat(notchSteps * range.step),
     notches: lines.map(({ fraction, major }) => ({ angle: angleAt(fraction), major })),
@@ -182,8 +104,18 @@ export function dialLayout(
     radius,
     trackWidth,
     knobRadius,
-    pointerRadius: readoutSize === undefined ? knobRadius * 0.3 : centre,
-    readoutSize,
     readoutSamples: samples,
+    ...fitCentre(samples, knobRadius, fontSize),
   };
+}
+
+/** The part of the layout that depends on the value. An unusually wide text shrinks the readout. */
+export function handleLayout(
+  layout: Omit<DialLayout, "angle">,
+  { fraction, text }: { fraction: number; text: string },
+  fontSize?: number,
+): Pick<DialLayout, "angle" | "readoutSize" | "pointerRadius"> {
+  const { startAngle, travel, readoutSize, readoutSamples: samples, knobRadius } = layout;
+  const texts = readoutSize === undefined ? [] : [text, ...samples];
+  return { angle: startAngle + fraction * travel, ...fitCentre(texts, knobRadius, fontSize) };
 }

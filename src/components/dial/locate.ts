@@ -1,11 +1,9 @@
-import { RADIANS } from "../../core/scale/ring.js";
 import type { PointerPoint } from "../../core/input/drag.js";
 import type { Range } from "../../core/range/range.js";
-import { FINE } from "../../core/range/thumbDrag.js";
+import { FINE_SPEED } from "../../core/range/thumbDrag.js";
+import { RADIANS } from "../../core/scale/ring.js";
 import { clamp } from "../../shared/numbers.js";
-import type { DialLayout } from "./geometry.js";
-
-export type DialDragMode = "circular" | "vertical" | "horizontal";
+import type { DialDragMode, DialLayout } from "./types.js";
 
 /** How far a straight drag goes from one end of the range to the other, in px. */
 export const STRAIGHT_TRAVEL = 200;
@@ -18,13 +16,13 @@ type Point = Pick<PointerPoint, "x" | "y" | "shiftKey"> & Partial<PointerPoint>;
 const shortest = (turn: number) => turn - 360 * Math.round(turn / 360);
 
 /**
- * Turns the points of one drag into places on the track, or NaN for no move. `displacedTo` is the
+ * Turns the points of one drag into places on the track, or NaN for no move. `movedTo` is the
  * handle's place, when something else has just moved it.
  */
 export function locateOnDial(
   { dragMode = "circular", wrapping, invertedAppearance }: Range & { dragMode?: DialDragMode },
   { size, startAngle, sweep, travel, angle }: DialLayout,
-): (point: Point, displacedTo?: number) => number {
+): (point: Point, movedTo?: number) => number {
   let isRelative = dragMode !== "circular";
   // Measured from the middle of the track, an angle in the gap falls to the nearer end.
   const middle = startAngle + travel / 2;
@@ -53,10 +51,10 @@ export function locateOnDial(
     return Math.abs(reached) > travel / 2 + 360 ? reached - 360 * Math.sign(reached) : reached;
   }
 
-  return (point, displacedTo) => {
-    if (isRelative && displacedTo !== undefined) fromMiddle = (displacedTo - 0.5) * travel;
+  return (point, movedTo) => {
+    if (isRelative && movedTo !== undefined) fromMiddle = (movedTo - 0.5) * travel;
     if (dragMode === "circular" && isNaN(angleOf(point))) return NaN;
-    const turn = previous && turnBetween(previous, point) * (point.shiftKey ? FINE : 1);
+    const turn = previous && turnBetween(previous, point) * (point.shiftKey ? FINE_SPEED : 1);
     previous = point;
     // After a fine move the pointer is ahead of the handle, which must not jump to catch up.
     isRelative ||= point.shiftKey;

@@ -1,7 +1,7 @@
 import type { ScaleLabel } from "../../core/scale/labels.js";
-import type { EditorParts } from "../common/EditorField.js";
 import type { HtmlPartProps, Part, ReadoutPartProps, SvgPartProps } from "../../shared/parts.js";
-import type { DialLayout } from "./geometry.js";
+import type { EditorParts } from "../common/EditorField.js";
+import type { DialLayout } from "./types.js";
 
 /** What a dial's parts are drawn from. The origin of its picture is its centre. */
 export interface DialState extends DialLayout {

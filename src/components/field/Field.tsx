@@ -10,15 +10,15 @@ import {
   type ReactNode,
 } from "react";
 import { isForChild } from "../../core/input/focus.js";
+import { createPressFreeze } from "../../core/input/pressFreeze.js";
+import { FieldContext } from "../../core/labelling/context.js";
+import { isShown, joinIds } from "../../core/labelling/nodes.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { useStore } from "../../shared/useStore.js";
 import { useDefaults } from "../../theme/useDefaults.js";
-import { FieldContext } from "../../core/labelling/context.js";
 import { renderLabel } from "../common/frame.js";
-import { isShown } from "../../core/labelling/nodes.js";
-import { joinIds } from "../../core/labelling/useLabelling.js";
-import { useFrozenDuringPress } from "../../core/input/pressFreeze.js";
 
 interface FieldState {
   invalid: boolean;
@@ -76,7 +76,8 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
     const { label, description, error, required = false, parts = {}, children, ...rest } = props;
     const id = useId();
     const [validationError, setValidationError] = useState<ReactNode>();
-    const { shown: message, onFocus, onBlur } = useFrozenDuringPress(validationError ?? error);
+    const { get, onFocus, onBlur } = useStore(createPressFreeze<ReactNode>, undefined);
+    const message = get(validationError ?? error);
 
     const invalid = error === true || isShown(error) || isShown(validationError);
     const labelId = isShown(label) ? `${id}-label` : undefined;

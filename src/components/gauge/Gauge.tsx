@@ -1,19 +1,21 @@
 "use client";
 
-import { forwardRef, useContext, type HTMLAttributes } from "react";
-import { renderLabel, EM_PROBE, labelProps, readoutProps } from "../common/frame.js";
+import { forwardRef, Fragment, useContext, type HTMLAttributes } from "react";
 import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
+import type { Measurement } from "../../core/meter/types.js";
 import { usePainter } from "../../core/meter/usePainter.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { renderPart, type ReadoutPartProps } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
+import { EM_PROBE } from "../common/frame.js";
+import { gaugeCaptions } from "./captions.js";
 import { fillColor, gaugeFace, type GaugeLookProps } from "./GaugeFace.js";
 import { DEFAULT_WIDTH } from "./geometry.js";
 import { gaugePainter, MOVING_PARTS } from "./painter.js";
-import { useGaugeLayout, useGaugeMeter, type GaugeOptions } from "./useGauge.js";
+import { GAUGE_SHAPE_OPTIONS, type GaugeOptions } from "./types.js";
+import { useGaugeInternal } from "./useGauge.js";
 
 interface OwnProps extends GaugeOptions, GaugeLookProps {}
 
@@ -22,65 +24,37 @@ export interface GaugeProps
 
 const OWN_PROPS: PropNames<OwnProps> = {
   ...METER_OPTIONS,
-  variant: true,
-  sweep: true,
-  startAngle: true,
-  ticks: true,
-  showValue: true,
+  ...GAUGE_SHAPE_OPTIONS,
   color: true,
   parts: true,
 };
 
-/** A round instrument that shows a reading by a needle or an arc. It fills its container's width. */
+/** A round instrument that shows a value by a needle or an arc. It fills its container's width. */
 export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
   function Gauge(ownProps, forwardedRef) {
     const props = useDefaults("Gauge", ownProps);
-    const { label, showValue = true, parts = {} } = props;
-    const meter = useGaugeMeter(props, useContext(ThemeContext));
-    const gauge = useGaugeLayout(props, meter);
-    const { ref, key } = usePainter(
-      meter.feed,
-      forwardedRef,
-      canPaint(props, MOVING_PARTS)
-        ? (root) =>
-            gaugePainter(root, meter, gauge, (measurement) => fillColor(measurement, props.color))
-        : undefined,
-    );
-    const { status } = gauge;
-    const own = {
-      ...gauge.rootProps,
-      ref,
-      className: "knurl-gauge",
-      "data-variant": gauge.variant,
-    };
+    const internals = useGaugeInternal(props, useContext(ThemeContext));
+    const { gauge, scale, history } = internals;
+    const own = { ...gauge.rootProps, className: "knurl-gauge", "data-variant": gauge.variant };
+    const rootProps = mergeProps(own, omitProps(props, OWN_PROPS));
+    const isPainted = canPaint(props, MOVING_PARTS);
+    const colorOf = (measurement: Measurement) => fillColor(measurement, props.color);
+    const createPainter = (root: Element) => gaugePainter(root, internals, colorOf);
+    const ref = usePainter(history, forwardedRef, rootProps, isPainted ? createPainter : undefined);
+    const captions = gaugeCaptions(gauge, props, gauge.labelProps);
     return (
-      <div key={key} {...mergeProps(own, omitProps(props, OWN_PROPS))}>
-        {gaugeFace(gauge, props, {
-          svgProps: { ref: gauge.faceRef, width: DEFAULT_WIDTH },
-          probe: EM_PROBE,
-          glides: gauge.rootProps["data-glides"] !== undefined,
-        })}
-        {showValue &&
-          !gauge.readout &&
-          renderPart(
-            "span",
-            parts.value,
-            readoutProps("knurl-gauge-value", gauge.text, gauge.readoutSamples) as ReadoutPartProps,
-            gauge,
-          )}
-        {renderLabel(
-          "span",
-          parts.label,
-          labelProps("knurl-gauge-label", label, gauge.labelProps),
-          gauge,
-        )}
-        {status &&
-          renderPart(
-            "span",
-            parts.status,
-            readoutProps("knurl-gauge-status", status.text, status.samples),
-            gauge,
-          )}
+      <div {...rootProps} ref={ref}>
+        <Fragment key={`picture ${isPainted}`}>
+          {gaugeFace(gauge, props, {
+            scale,
+            svgProps: { ref: gauge.faceRef, width: DEFAULT_WIDTH },
+            probe: EM_PROBE,
+            glides: gauge.rootProps["data-glides"] !== undefined,
+          })}
+          {captions.value}
+        </Fragment>
+        {captions.label}
+        {captions.status && <Fragment key={`status ${isPainted}`}>{captions.status}</Fragment>}
       </div>
     );
   },

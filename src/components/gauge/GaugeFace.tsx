@@ -2,11 +2,12 @@ import type { ReactNode, SVGProps } from "react";
 import type { Measurement } from "../../core/meter/types.js";
 import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import { renderOverlay, renderPart, itemState, type SvgPartProps } from "../../shared/parts.js";
+import { itemState, renderOverlay, renderPart, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import { StaticLayer } from "../common/StaticLayer.js";
 import { OUTER_RADIUS, TICK_LENGTH } from "./geometry.js";
-import { angleAt, dashOf, peakPath, turnOf } from "./shapes.js";
 import type { GaugeParts, GaugePartState } from "./parts.js";
+import { angleAt, dashOf, peakPath, turnOf } from "./shapes.js";
 
 export interface GaugeLookProps {
   /**
@@ -22,6 +23,8 @@ export interface GaugeLookProps {
 }
 
 interface Extras {
+  /** The static layout. It keeps its identity until the range or the size changes. */
+  scale: object;
   svgProps: SVGProps<SVGSVGElement>;
   probe?: ReactNode;
   glides?: boolean;
@@ -114,7 +117,7 @@ export const fillColor = ({ stale, zone }: Measurement, color = accent): string 
 export function gaugeFace(
   gauge: GaugePartState,
   { color, parts = {} }: GaugeLookProps,
-  { svgProps, probe, glides = false }: Extras,
+  { scale, svgProps, probe, glides = false }: Extras,
 ) {
   const { viewBox, radius, trackWidth, hasData, stale, peakFraction, target, readout } = gauge;
   const shape = (name: Shape, props: SvgPartProps) =>
@@ -137,17 +140,32 @@ export function gaugeFace(
       {...svgProps}
     >
       {probe}
-      {gauge.bands.length > 0 && zones(gauge, parts)}
-      {shape("track", { stroke: track, ...arc })}
+      <StaticLayer
+        inputs={[scale, gauge.bands, parts.zone, parts.track]}
+        render={() => (
+          <>
+            {gauge.bands.length > 0 && zones(gauge, parts)}
+            {shape("track", { stroke: track, ...arc })}
+          </>
+        )}
+      />
       {hasData &&
         shape("fill", {
           stroke: fillColor(gauge, color),
           strokeDasharray: dashOf(gauge, gauge.fraction),
           ...arc,
         })}
-      {gauge.ticks.length > 0 &&
-        shape("ticks", { stroke: tick, strokeWidth: hairline, d: ticksPath(gauge) })}
-      {gauge.labels.length > 0 && labels(gauge, parts)}
+      {gauge.ticks.length > 0 && (
+        <StaticLayer
+          inputs={[scale, gauge.labels, parts.ticks, parts["tick-label"]]}
+          render={() => (
+            <>
+              {shape("ticks", { stroke: tick, strokeWidth: hairline, d: ticksPath(gauge) })}
+              {labels(gauge, parts)}
+            </>
+          )}
+        />
+      )}
       {peakFraction !== undefined &&
         shape("peak", {
           stroke: ink,

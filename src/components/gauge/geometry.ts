@@ -1,72 +1,19 @@
-import { readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
+import { meterAxis, readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement } from "../../core/meter/types.js";
+import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
 import { autoTicks, tickLabels } from "../../core/scale/axis.js";
-import { fitLabels, LABEL_SCALE, type LabelBox, type ScaleLabel } from "../../core/scale/labels.js";
+import { equalTicks, resolveDivisions } from "../../core/scale/equalTicks.js";
+import { fitLabels, LABEL_SCALE, type LabelBox } from "../../core/scale/labels.js";
 import { pointOnRing, RADIANS, ringBox } from "../../core/scale/ring.js";
 import type { ScaleTick, ScaleTrack } from "../../core/scale/roundScale.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
+import { readoutWidth } from "../../core/scale/textWidth.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
 import { fitReadout } from "./readout.js";
-
-export interface GaugeShapeOptions {
-  /**
-   * What shows the value: a needle over a thin arc, or a thick arc alone.
-   * @default "needle"
-   */
-  variant?: "needle" | "arc";
-  /**
-   * How far the scale runs, in degrees clockwise, up to 360.
-   * @default 270
-   */
-  sweep?: number;
-  /**
-   * Where the scale starts, in degrees clockwise from the top.
-   * @default such that the gap is at the bottom
-   */
-  startAngle?: number;
-  /**
-   * "auto" for a scale of round numbers; or a number of equal divisions, up to 100; 0 for no scale.
-   * @default "auto"
-   */
-  ticks?: number | "auto";
-  /**
-   * Shows the formatted value: inside the gauge, or under it if it does not fit there.
-   * @default true
-   */
-  showValue?: boolean;
-}
-
-/**
- * All that a drawing needs. The origin is the gauge's centre and its outer radius is 100, at any size
- * on screen. Angles are in degrees, clockwise from the top.
- */
-export interface GaugeLayout extends Measurement {
-  variant: "needle" | "arc";
-  /** The least box around the sweep and the centre. */
-  viewBox: { x: number; y: number; width: number; height: number };
-  /** The length of one px on screen. */
-  pixel: number;
-  startAngle: number;
-  sweep: number;
-  /** Where the needle points. */
-  angle: number;
-  /** From the centre to the middle of the track. */
-  radius: number;
-  trackWidth: number;
-  ticks: (ScaleTick & { angle: number })[];
-  /** The labels that fit, each with its box. */
-  labels: (ScaleLabel & { box: LabelBox })[];
-  labelSize: number;
-  /** Where the readout's middle is, and its font size, if it is shown and fits inside. */
-  readout: { y: number; size: number } | undefined;
-  /** Texts of which one is as wide as the readout gets. */
-  readoutSamples: string[];
-  /** From the centre to the needle's inner end: 0, unless the readout has the centre. */
-  needleRadius: number;
-}
+import type { GaugeLayout, GaugeOptions } from "./types.js";
 
 export const OUTER_RADIUS = 100;
-/** The width that a gauge has until it is measured, and in a still, in px. */
+/** The width that a gauge has until it is measured, and as a static picture, in px. */
 export const DEFAULT_WIDTH = 160;
 /** The ring outside the track, which holds the zones and the target. */
 const MARGIN = 8;
@@ -90,30 +37,31 @@ function viewBoxOf(startAngle: number, sweep: number): GaugeLayout["viewBox"] {
   return { x: -left, y: -top, width: left + right, height: top + bottom };
 }
 
-function evenTicks(axis: MeterAxis, divisions: number): ScaleTick[] {
-  return Array.from({ length: divisions > 0 ? divisions + 1 : 0 }, (_, index) => {
-    const value = axis.fromFraction(index / divisions);
-    return { value, fraction: index / divisions, major: true, label: axis.labelOf(value) };
-  });
-}
-
 /** Labels stand well apart, unless that would leave too few to read by. */
 function roundTicks(
   axis: MeterAxis,
   track: Pick<ScaleTrack, "length" | "boxOf" | "isClosed">,
   labelSize: number,
 ): ScaleTick[] {
-  const airy = autoTicks(axis, { ...track, gap: labelSize * 2 });
-  return tickLabels(airy).length > 2 ? airy : autoTicks(axis, { ...track, gap: labelSize });
+  const spacious = autoTicks(axis, { ...track, gap: labelSize * 2 });
+  return tickLabels(spacious).length > 2 ? spacious : autoTicks(axis, { ...track, gap: labelSize });
 }
 
-export function gaugeLayout(
-  options: GaugeShapeOptions,
-  axis: MeterAxis,
-  measurement: Measurement,
+export interface GaugeScale extends Omit<GaugeLayout, keyof Measurement | "angle"> {
+  /** The width, in em, that the readout needs for this text or any of the samples. */
+  readoutWidthFor(text: string): number;
+  /** Places the readout for this text. Only an unusually wide one changes anything. */
+  placeReadout(text: string): ReturnType<typeof fitReadout>;
+}
+
+/** The part of the layout that depends on the range and the size, and not on the value. */
+export function gaugeScale(
+  options: GaugeOptions,
+  formatNumber: FormatNumber = String,
   elementSize?: ElementSize,
-): GaugeLayout {
+): GaugeScale {
   const { variant = "needle", showValue = true } = options;
+  const axis = meterAxis({ ...options, showValue }, formatNumber);
   const sweep = Math.min(360, numberProp("sweep", options.sweep, 270, 0));
   const startAngle = numberProp("startAngle", options.startAngle, -sweep / 2);
   const angleAt = (fraction: number) => startAngle + fraction * sweep;
@@ -153,7 +101,7 @@ export function gaugeLayout(
   const ticks =
     given === "auto"
       ? roundTicks(axis, { length, boxOf, isClosed: sweep === 360 }, labelSize)
-      : evenTicks(axis, Math.min(100, Math.round(numberProp("ticks", given, 0, -1))));
+      : equalTicks(axis, resolveDivisions(given, 0));
   const wanted = tickLabels(ticks)
     .map((label) => ({ ...label, box: boxOf(label.fraction, label.text) }))
     .filter(({ box }) => box.width < labelRadius * 1.2 && box.height < labelRadius * 0.7);
@@ -167,25 +115,34 @@ export function gaugeLayout(
     radius: ticks.length > 0 ? labelRadius : inner - 4,
     minFontSize,
   };
-  const fitted = fitReadout(
-    place,
-    showValue ? [measurement.text, ...samples] : [],
-    fitLabels(wanted, labelSize / 2),
-  );
+  const labels = fitLabels(wanted, labelSize / 2);
+  const sampleWidth = Math.max(0, ...samples.map(readoutWidth));
+  const fitted = fitReadout(place, sampleWidth, labels);
+  // A readout that is under the gauge has space for any text.
+  const readoutWidthFor = (text: string) =>
+    fitted.readout ? Math.max(sampleWidth, readoutWidth(text)) : sampleWidth;
 
   return {
-    ...measurement,
     ...fitted,
     variant,
     viewBox,
     pixel,
     startAngle,
     sweep,
-    angle: angleAt(measurement.fraction),
     radius,
     trackWidth,
     ticks: ticks.map((tick) => ({ ...tick, angle: angleAt(tick.fraction) })),
     labelSize,
     readoutSamples: samples,
+    readoutWidthFor,
+    placeReadout(text) {
+      const width = readoutWidthFor(text);
+      return width === sampleWidth ? fitted : fitReadout(place, width, labels);
+    },
   };
+}
+
+export function gaugeLayout(scale: GaugeScale, measurement: Measurement): GaugeLayout {
+  const angle = scale.startAngle + measurement.fraction * scale.sweep;
+  return { ...scale, ...measurement, ...scale.placeReadout(measurement.text), angle };
 }

@@ -1,18 +1,18 @@
+import { spokenValue, statusText } from "../../core/meter/measurement.js";
 import type { Painter } from "../../core/meter/meterStore.js";
 import { attributeWriter, textWriter } from "../../core/meter/paint.js";
-import { spokenValue, statusText } from "../../core/meter/measurement.js";
 import type { Measurement } from "../../core/meter/types.js";
 import type { Meter } from "../../core/meter/useMeter.js";
-import type { GaugeLayout } from "./geometry.js";
+import type { GaugeScale } from "./geometry.js";
 import { dashOf, peakPath, turnOf } from "./shapes.js";
+import type { GaugeLayout } from "./types.js";
 
 export const MOVING_PARTS = ["fill", "needle", "peak", "value", "status"];
 
 /** Moves the shapes of a gauge. */
 export function gaugePainter(
   root: Element,
-  meter: Meter,
-  gauge: GaugeLayout,
+  { meter, gauge, scale }: { meter: Meter; gauge: GaugeLayout; scale: GaugeScale },
   colorOf: (measurement: Measurement) => string,
 ): Painter {
   const find = (name: string) => root.querySelector(`.knurl-gauge-${name}`);
@@ -24,14 +24,11 @@ export function gaugePainter(
     value: textWriter(find("value")),
     status: textWriter(find("status")),
   };
-  // The readout was sized for these, and a longer text needs a new layout.
-  const longest = gauge.readout
-    ? Math.max(...[gauge.text, ...gauge.readoutSamples].map((text) => text.length))
-    : Infinity;
+  const readoutWidth = scale.readoutWidthFor(gauge.text);
 
   return (sample) => {
-    const measurement = meter.readingOf(sample);
-    if (!measurement || measurement.text.length > longest) return false;
+    const measurement = meter.remeasure(sample);
+    if (!measurement || scale.readoutWidthFor(measurement.text) !== readoutWidth) return false;
     write.root({
       "aria-valuenow": measurement.value,
       "aria-valuetext": spokenValue(measurement, meter.messages),

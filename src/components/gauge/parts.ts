@@ -2,7 +2,7 @@ import type { MeterStatus } from "../../core/meter/measurement.js";
 import type { MeterZone } from "../../core/meter/types.js";
 import type { ScaleLabel } from "../../core/scale/labels.js";
 import type { HtmlPartProps, Part, ReadoutPartProps, SvgPartProps } from "../../shared/parts.js";
-import type { GaugeLayout } from "./geometry.js";
+import type { GaugeLayout } from "./types.js";
 
 /** What a gauge's parts are drawn from. The origin of its picture is its centre, and its radius is 100. */
 export type GaugePartState = GaugeLayout & { status: MeterStatus | undefined };

@@ -1,7 +1,6 @@
 import { areApart, type LabelBox } from "../../core/scale/labels.js";
 import { pointOnRing } from "../../core/scale/ring.js";
-import { readoutWidth } from "../../core/scale/textWidth.js";
-import type { GaugeLayout } from "./geometry.js";
+import type { GaugeLayout } from "./types.js";
 
 /** The inside of a gauge, in the units of its picture. */
 interface Place extends Pick<GaugeLayout, "viewBox" | "startAngle" | "sweep" | "variant"> {
@@ -26,20 +25,19 @@ function hasGapBelow({ viewBox, startAngle, sweep }: Place): boolean {
 }
 
 /**
- * Finds the readout its place: in the gap under a needle's hub, or else in the middle, where a needle
+ * Places a readout that is `ems` wide: in the gap under a needle's hub, or else in the middle, where a needle
  * then starts clear of it. Labels give way only to a readout in the middle at its least size.
  */
 export function fitReadout(
   place: Place,
-  texts: string[],
+  ems: number,
   labels: GaugeLayout["labels"],
 ): Pick<GaugeLayout, "readout" | "labels" | "needleRadius"> {
   const outside = { readout: undefined, labels, needleRadius: 0 };
-  if (texts.length === 0) return outside;
+  if (ems === 0) return outside;
   const { viewBox, variant, minFontSize } = place;
   const isLow = variant === "needle" && hasGapBelow(place);
   const bottom = viewBox.y + viewBox.height;
-  const ems = Math.max(...texts.map(readoutWidth));
   // A needle needs some length between the readout and the track.
   const reach = variant === "needle" && !isLow ? place.radius * 0.75 : place.radius;
 
@@ -68,10 +66,10 @@ export function fitReadout(
   for (let size = Math.max(MAX_FONT_SIZE, minFontSize); size > minFontSize; size--) {
     sizes.push(size);
   }
-  const roomy = sizes.find(
+  const largest = sizes.find(
     (size) => isInside(boxAt(size)) && clearOf(boxAt(size)).length === labels.length,
   );
-  const size = roomy ?? minFontSize;
+  const size = largest ?? minFontSize;
   const box = boxAt(size);
   const kept = clearOf(box);
   const losesEnd = [labels[0], labels.at(-1)].some((end) => end && !kept.includes(end));

@@ -2,7 +2,7 @@
 
 import { RADIANS, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import type { GaugeLayout } from "./geometry.js";
+import type { GaugeLayout } from "./types.js";
 
 export const angleAt = ({ startAngle, sweep }: GaugeLayout, fraction: number): number =>
   startAngle + fraction * sweep;

@@ -1,15 +1,18 @@
 import type { ReactNode, SVGProps } from "react";
-import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
 import { flag } from "../../shared/flag.js";
-import { renderOverlay, renderPart, itemState, renderRolePart } from "../../shared/parts.js";
+import { itemState, renderOverlay, renderPart, renderRolePart } from "../../shared/parts.js";
 import { accent, surface, text, track } from "../../theme/paints.js";
+import { StaticLayer } from "../common/StaticLayer.js";
+import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
 import { THUMB_RADIUS } from "./geometry.js";
 import type { SliderParts, SliderState } from "./parts.js";
 
 interface Extras {
+  /** The static layout. It keeps its identity until the range or the size changes. */
+  layout: object;
   svgProps: SVGProps<SVGSVGElement>;
-  /** For each thumb, the props of the element that has the role. A still has none. */
+  /** For each thumb, the props of the element that has the role. A static slider has none. */
   handles?: object[];
   probe?: ReactNode;
 }
@@ -66,7 +69,7 @@ function labels(slider: SliderState, parts: SliderParts) {
   });
 }
 
-/** For each thumb: the handle, which is the 24 px target and the focus ring, and what is seen. */
+/** Each thumb is an invisible handle, which is the 24 px target and the focus ring, and a circle. */
 function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | undefined) {
   return slider.thumbs.flatMap((thumb, index) => {
     const { x, y } = pointAt(slider.vertical, thumb.fraction, MIDDLE);
@@ -81,7 +84,7 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
       r: MIDDLE,
       fill: "none",
     };
-    const seen = {
+    const circle = {
       className: "knurl-slider-thumb",
       cx: x,
       cy: y,
@@ -102,7 +105,7 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
       renderPart(
         "circle",
         parts.thumb,
-        seen,
+        circle,
         itemState(parts.thumb, slider, own),
         `thumb ${index}`,
       ),
@@ -114,7 +117,7 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
 export function sliderFace(
   slider: SliderState,
   parts: SliderParts,
-  { svgProps, handles, probe }: Extras,
+  { layout, svgProps, handles, probe }: Extras,
 ) {
   const { vertical, reading } = slider;
   const bar = (name: "track" | "fill", stroke: string, from: number, to: number) =>
@@ -140,9 +143,12 @@ export function sliderFace(
       {...svgProps}
     >
       {probe}
-      {/* Even an empty list costs React a node. */}
-      {slider.ticks.length + slider.marks.length > 0 && ticks(slider, parts)}
-      {slider.labels.length > 0 && labels(slider, parts)}
+      {slider.ticks.length + slider.marks.length > 0 && (
+        <StaticLayer
+          inputs={[layout, parts.tick, parts.mark, parts["tick-label"]]}
+          render={() => [ticks(slider, parts), labels(slider, parts)]}
+        />
+      )}
       {bar("track", track, 0, 1)}
       {bar("fill", accent, ...slider.fill)}
       {thumbs(slider, parts, handles)}

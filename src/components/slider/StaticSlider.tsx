@@ -1,11 +1,10 @@
-import type { ElementSize } from "../../core/scale/size.js";
-import { wordsOf } from "../common/staticText.js";
+import type { Localization } from "../../core/messages/localization.js";
+import type { RangeValue } from "../../core/range/controlTypes.js";
 import { resolveRange } from "../../core/range/range.js";
 import { staticThumbs } from "../../core/range/staticThumbs.js";
-import { staticStraight } from "../common/StaticStraight.js";
-import type { RangeValue } from "../../core/range/useRangeControl.js";
-import type { Localization } from "../../core/messages/localization.js";
-import { sliderLayout, THUMB_RADIUS } from "./geometry.js";
+import { staticStraight } from "../common/staticFrame.js";
+import { sliderCaptions } from "./captions.js";
+import { fillOf, sliderLayout, THUMB_RADIUS } from "./geometry.js";
 import type { SliderProps } from "./Slider.js";
 import { BREADTH, RANGE_DASH, sliderFace } from "./SliderFace.js";
 
@@ -21,15 +20,9 @@ export function StaticSlider({
   const range = resolveRange(props, props);
   const { thumbs, reading } = staticThumbs(range);
   const text = thumbs.map((thumb) => thumb.text).join(RANGE_DASH);
-  const stateIn = (elementSize?: ElementSize) => ({
-    ...sliderLayout(range, thumbs, elementSize),
-    thumbs,
-    text,
-    reading,
-    dragging: false,
-    disabled: !!props.disabled,
-  });
-  const unmeasured = stateIn();
+  const fill = fillOf(range, thumbs);
+  const moving = { fill, thumbs, text, reading, dragging: false, disabled: !!props.disabled };
+  const unmeasured = { ...sliderLayout(range), ...moving };
 
   return staticStraight({
     vertical: unmeasured.vertical,
@@ -37,16 +30,13 @@ export function StaticSlider({
     breadth: BREADTH,
     inset: THUMB_RADIUS,
     headingGap: 0,
+    overhang: unmeasured.ticks.length > 0 ? 4 : 0,
     bareWidth: 32,
-    label: wordsOf("label", props.label, parts.label, unmeasured),
-    readouts: [wordsOf("readout", props.showValue ? text : "", parts.value, unmeasured)],
-    draw(elementSize) {
-      const state = stateIn(elementSize);
-      return {
-        ...state,
-        tickRoom: state.ticks.length > 0 ? 4 : 0,
-        face: (svgProps) => sliderFace(state, parts, { svgProps }),
-      };
+    captions: sliderCaptions(unmeasured, props),
+    layOut(size) {
+      const layout = sliderLayout(range, size);
+      const state = { ...layout, ...moving };
+      return { ...layout, face: (svgProps) => sliderFace(state, parts, { layout, svgProps }) };
     },
   });
 }

@@ -1,17 +1,21 @@
-import type { PointerPoint } from "../../core/input/drag.js";
-import { hasLeftPress } from "../../core/range/pressTarget.js";
-import { constrain, fromFraction, toFraction, type Range } from "../../core/range/range.js";
-import { linear } from "../../core/scale/scales.js";
+import { hasLeftPress, type PointerPoint } from "../../core/input/drag.js";
 import type { SurfacePoint } from "../../core/input/surface.js";
-import { FINE, valueAt, type DragPlan, type DragRange } from "../../core/range/thumbDrag.js";
+import { constrain, fromFraction, toFraction, type Range } from "../../core/range/range.js";
+import {
+  FINE_SPEED,
+  valueAt,
+  type DragRange,
+  type ThumbDragOptions,
+} from "../../core/range/thumbDrag.js";
+import { linear } from "../../core/scale/scales.js";
 import type { Values } from "../../core/value/types.js";
 import { clamp, roundFloat } from "../../shared/numbers.js";
 import { nearestThumb } from "./geometry.js";
 
 /** A press within this many px of a thumb's centre picks it up without moving it. */
-const THUMB_REACH = 12;
-/** Thumbs within this many px of each other are too close to be picked by aim. */
-const TOGETHER = 8;
+const GRAB_DISTANCE = 12;
+/** Thumbs within this many px of each other are too close to be told apart by a press. */
+const OVERLAP_DISTANCE = 8;
 
 export interface SliderPress {
   point: SurfacePoint & { shiftKey: boolean };
@@ -38,7 +42,10 @@ function slideAll(range: Range, values: Values, firstFraction: number): Values {
 }
 
 /** Works out which thumb a press takes, and where each point of the drag then puts it. */
-export function aimOnSlider(range: Range, press: SliderPress): Pick<DragPlan, "thumb" | "aim"> {
+export function dragOnSlider(
+  range: Range,
+  press: SliderPress,
+): Pick<ThumbDragOptions, "thumb" | "getTarget"> {
   const { vertical, mirrored } = press;
   function along({ x, y }: SurfacePoint): number {
     if (vertical) return 1 - y;
@@ -52,28 +59,28 @@ export function aimOnSlider(range: Range, press: SliderPress): Pick<DragPlan, "t
   const pressed = labelled === undefined ? along(press.point) : toFraction(range, labelled);
   const nearest = nearestThumb(places, pressed);
   const nearestPlace = places[nearest] ?? pressed;
-  const isOnThumb = labelled === undefined && pixelsBetween(nearestPlace, pressed) <= THUMB_REACH;
+  const isOnThumb = labelled === undefined && pixelsBetween(nearestPlace, pressed) <= GRAB_DISTANCE;
   const isBetween = pressed > Math.min(...places) && pressed < Math.max(...places);
   const movesAll = !!press.draggableRange && isBetween && !isOnThumb && labelled === undefined;
   const isPickedUp = labelled === undefined && (isOnThumb || movesAll || press.point.shiftKey);
 
   /** Undefined until the pointer moves what it picked up, so that a value between two steps stays. */
   let thumb = isPickedUp ? undefined : nearest;
-  /** From the pointer to what it carries. */
+  /** The distance from the pointer to the thumb that it drags. */
   let offset = 0;
   let previous = along(press.point);
 
-  /** Of thumbs that lie almost together, the one that is furthest the way that the drag goes. */
-  function pick(way: number): number {
+  /** Of thumbs that lie almost together, the one that is furthest in the direction of the drag. */
+  function pick(sign: number): number {
     if (movesAll) return 0;
-    const rivals = places
+    const candidates = places
       .map((place, index) => ({ place, index }))
-      .filter(({ place }) => pixelsBetween(place, nearestPlace) <= TOGETHER);
-    const goesUp = way > 0 !== !!range.invertedAppearance;
-    return (goesUp ? rivals.at(-1) : rivals[0])?.index ?? nearest;
+      .filter(({ place }) => pixelsBetween(place, nearestPlace) <= OVERLAP_DISTANCE);
+    const goesUp = sign > 0 !== !!range.invertedAppearance;
+    return (goesUp ? candidates.at(-1) : candidates[0])?.index ?? nearest;
   }
 
-  function aim(point: PointerPoint, now: DragRange, displaced: Values | undefined) {
+  function getTarget(point: PointerPoint, props: DragRange, movedTo: Values | undefined) {
     if (hasLeftPress(point)) labelled = undefined;
     if (labelled !== undefined) return { value: labelled };
     const here = along(point);
@@ -82,18 +89,18 @@ export function aimOnSlider(range: Range, press: SliderPress): Pick<DragPlan, "t
       thumb = pick(here - previous);
       offset = (places[thumb] ?? here) - previous;
     }
-    if (displaced) positions = displaced;
+    if (movedTo) positions = movedTo;
     if (point.shiftKey) {
       // A fine drag is relative, so it goes on from where the thumb is.
-      const from = displaced
-        ? toFraction(now, displaced[thumb] as number)
+      const from = movedTo
+        ? toFraction(props, movedTo[thumb] as number)
         : clamp(previous + offset, 0, 1);
-      offset = from + (here - previous) * FINE - here;
+      offset = from + (here - previous) * FINE_SPEED - here;
     }
     previous = here;
-    if (movesAll) return { values: slideAll(now, positions, here + offset) };
-    return { thumb, value: valueAt(now, here + offset, lengthAt(point), point.shiftKey) };
+    if (movesAll) return { values: slideAll(props, positions, here + offset) };
+    return { thumb, value: valueAt(props, here + offset, lengthAt(point), point.shiftKey) };
   }
 
-  return { thumb: nearest, aim };
+  return { thumb: nearest, getTarget };
 }

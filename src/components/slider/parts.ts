@@ -1,7 +1,7 @@
 import type { ScaleLabel } from "../../core/scale/labels.js";
-import type { EditorParts } from "../common/EditorField.js";
 import type { HtmlPartProps, Part, SvgPartProps } from "../../shared/parts.js";
-import type { SliderLayout } from "./geometry.js";
+import type { EditorParts } from "../common/EditorField.js";
+import type { SliderLayout } from "./types.js";
 
 export interface SliderThumbState {
   value: number;

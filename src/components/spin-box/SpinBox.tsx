@@ -3,6 +3,7 @@
 import {
   forwardRef,
   useContext,
+  useImperativeHandle,
   type ButtonHTMLAttributes,
   type ForwardedRef,
   type HTMLAttributes,
@@ -17,13 +18,12 @@ import { VALUE_OPTIONS } from "../../core/value/options.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
-import { useMergedRef } from "../../shared/useMergedRef.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
-import { renderLabel } from "../common/frame.js";
+import { renderHiddenInputs, renderLabel } from "../common/frame.js";
 import { defaultDecimals } from "./spinText.js";
 import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
-import { useSpinBox } from "./useSpinBox.js";
+import { useSpinBoxInternal } from "./useSpinBox.js";
 
 /** What a spin box's parts are drawn from. */
 export type SpinBoxState = Pick<
@@ -115,12 +115,11 @@ const PLUS = /* @__PURE__ */ icon("M1.5 6h9M6 1.5v9");
 
 function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElement>) {
   const { label, parts = {} } = props;
-  const box = useSpinBox(props, useContext(ThemeContext));
-  const ref = useMergedRef(box.rootProps.ref, forwardedRef);
+  const { box, store } = useSpinBoxInternal(props, useContext(ThemeContext));
+  useImperativeHandle(forwardedRef, () => store.value.root.get() as HTMLDivElement, [store]);
   const [rootRest, inputRest] = splitControlProps(omitProps(props, OWN_PROPS), INPUT_PROPS);
   const own = {
     ...box.rootProps,
-    ref,
     className: "knurl-spin-box",
     "data-reserve": box.widestTexts.join("\n"),
   };
@@ -156,8 +155,7 @@ function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElem
           { className: "knurl-spin-box-error", ...box.errorProps },
           box,
         )}
-      {box.hiddenInputs.length > 0 &&
-        box.hiddenInputs.map((hidden, index) => <input key={index} {...hidden} />)}
+      {renderHiddenInputs(box.hiddenInputs)}
     </div>
   );
 }

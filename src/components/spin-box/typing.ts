@@ -1,100 +1,100 @@
+import type { Draft } from "../../core/editor/draft.js";
+import { controlIn } from "../../core/input/focus.js";
 import type { InvalidTextReason } from "../../core/messages/validation.js";
 import type { ParseResult } from "../../core/numbers/parseNumber.js";
-import type { Controller } from "../../core/value/controlInput.js";
+import { startGesture, type Gesture } from "../../core/value/gesture.js";
 import type { Values } from "../../core/value/types.js";
 import { sameValues } from "../../core/value/values.js";
-import type { Snapshot } from "../../core/value/valueStore.js";
+import type { ValueProps } from "../../core/value/valueSource.js";
+import type { ValueStore } from "../../core/value/valueStore.js";
+import { safeCall } from "../../shared/safeCall.js";
+import type { Store } from "../../shared/store.js";
 import { constrain } from "./spinRange.js";
 import { cleanText, formatValue, parseText, type SpinModel } from "./spinText.js";
 import type { SpinBoxOptions } from "./types.js";
 
-export type SpinSnapshot = Snapshot<number | null> & SpinModel & SpinBoxOptions<boolean>;
+/** The props of a spin box, made valid. */
+export type SpinProps = SpinModel & Omit<SpinBoxOptions<boolean>, keyof ValueProps> & ValueProps;
 
-/** What the field shows besides its value. */
-export interface Edit {
-  /** The text while it is being typed. */
-  draft?: string;
-  /** Why the last text was refused, and the range in which it was. */
-  validationError?: { reason: InvalidTextReason; min: number; max: number };
-  /** The parent has replaced what was being typed. */
-  isInterrupted?: boolean;
-}
+const toValueList = (value: number | null): Values => (value === null ? [] : [value]);
 
-export type Typing = ReturnType<typeof createTyping>;
+/** Handles typed text, which is reported as it is typed, and then committed, refused or undone. */
+export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: Draft) {
+  const { getProps } = store;
+  let gesture: Gesture | undefined;
+  let needsSelecting = false;
 
-/** The life of typed text: it is reported, and then committed, refused or taken back. */
-export function createTyping(
-  controller: Controller,
-  now: () => SpinSnapshot,
-  showEdit: (edit: Edit) => void,
-) {
-  let edit: Edit = {};
-  /** The value from before the typing began. */
-  let previous: Values = [];
-
-  function setEdit(next: Edit = {}) {
-    edit = next;
-    showEdit(next);
-  }
-
-  const valuesOf = (value: number | null): Values => (value === null ? [] : [value]);
-
-  function read(text: string) {
-    const [value] = previous;
-    // Whatever a custom or rare format writes, the field's own text stands for its own value.
-    return value !== undefined && text === formatValue(now(), value)
-      ? value
-      : parseText(now(), text);
-  }
+  const isTracking = () => getProps().keyboardTracking ?? getProps().unit === undefined;
 
   const isAcceptable = (parsed: ParseResult | null): parsed is number | null =>
-    parsed === null || (typeof parsed === "number" && parsed === constrain(now(), parsed));
+    parsed === null || (typeof parsed === "number" && parsed === constrain(getProps(), parsed));
 
-  const isTracking = () => now().keyboardTracking ?? now().unit === undefined;
+  function parse(text: string): ParseResult | null {
+    const [initial] = gesture?.getInitial() ?? [];
+    // Whatever a custom format writes, the text of the initial value stands for that value.
+    if (initial !== undefined && text === formatValue(getProps(), initial)) return initial;
+    const parsed = safeCall(parseText, getProps(), text);
+    return parsed === undefined ? "unreadable" : parsed;
+  }
 
-  function type(text: string, isComposing?: boolean) {
-    const { validate, specialValueText = "" } = now();
-    const clean = cleanText(now(), text);
-    const isSpecial = specialValueText.toLowerCase().startsWith(clean.toLowerCase());
-    if (controller.isLocked() || (!isComposing && !isSpecial && validate?.(clean) === "invalid")) {
+  function clear() {
+    gesture?.stop();
+    gesture = undefined;
+    draft.set();
+  }
+
+  /** Text that the parent has seen and replaced gives way. Text that it has not seen is kept. */
+  function onTakeover(previous: Values) {
+    const parsed = parse(draft.get().text ?? "");
+    if (!isTracking() || !isAcceptable(parsed) || !sameValues(toValueList(parsed), previous)) {
       return;
     }
-    if (edit.draft === undefined) {
-      controller.commit();
-      previous = controller.latest();
+    clear();
+    needsSelecting = true;
+  }
+
+  function type(text: string, isComposing?: boolean) {
+    const { validate, specialValueText = "" } = getProps();
+    const clean = cleanText(getProps(), text);
+    const isSpecial = specialValueText.toLowerCase().startsWith(clean.toLowerCase());
+    if (value.isLocked()) return;
+    if (!isComposing && !isSpecial && safeCall(validate, clean) === "invalid") return;
+    if (!gesture) {
+      value.commit();
+      gesture = startGesture(value, onTakeover);
     }
-    setEdit({ draft: text });
-    const parsed = read(text);
-    if (isTracking() && isAcceptable(parsed)) controller.change(valuesOf(parsed), "text");
+    draft.set({ text });
+    const parsed = parse(text);
+    if (isTracking() && isAcceptable(parsed)) value.change(toValueList(parsed), "text");
   }
 
-  /** Goes back to the value from before the typing. Says whether there was any. */
-  function restore(): boolean {
-    const wasTyping = edit.draft !== undefined;
-    setEdit();
-    // Text that was never reported has nothing to take back.
-    if (wasTyping && controller.gesture() === "text") controller.change(previous, "cancel");
-    return wasTyping;
+  /** Goes back to the value from before the typing, and says whether there was any typing. */
+  function undo(): boolean {
+    const undone = gesture;
+    clear();
+    undone?.cancel();
+    return undone !== undefined;
   }
 
-  function refuse(text: string, reason: InvalidTextReason) {
-    restore();
-    const { min, max, onInvalidText } = now();
-    setEdit({ validationError: { reason, min, max } });
-    onInvalidText?.(text, reason);
+  function refuse(text: string, error: InvalidTextReason) {
+    undo();
+    draft.set({ error });
+    safeCall(getProps().onInvalidText, text, error);
   }
 
-  /** Ends the typing, if there is any. Says whether the text was taken. */
+  /** Ends the typing, if there is any. It returns false if the text was not accepted. */
   function commit(): boolean {
-    const text = edit.draft;
+    const { text } = draft.get();
     if (text === undefined) return true;
-    if (controller.isLocked()) {
-      restore();
+    if (value.isLocked()) {
+      undo();
       return false;
     }
-    const { fixup, correction } = now();
-    let parsed = read(text);
-    if (fixup && !isAcceptable(parsed)) parsed = read(fixup(cleanText(now(), text)));
+    const { fixup, correction } = getProps();
+    let parsed = parse(text);
+    if (fixup && !isAcceptable(parsed)) {
+      parsed = parse(safeCall(fixup, cleanText(getProps(), text)) ?? text);
+    }
     if (typeof parsed === "number" && correction === "previous" && !isAcceptable(parsed)) {
       parsed = "out-of-range";
     }
@@ -102,23 +102,35 @@ export function createTyping(
       refuse(text, parsed);
       return false;
     }
-    setEdit();
-    controller.change(valuesOf(parsed), "text");
-    controller.commit();
+    clear();
+    value.change(toValueList(parsed), "text");
+    value.commit();
     return true;
   }
 
-  controller.onOutsideChange((news, before) => {
-    if (edit.validationError) setEdit();
-    // A reply, such as a rounding of the first digit, must not cut the typing short.
-    if (edit.draft === undefined || news !== "takeover") return;
-    const parsed = read(edit.draft);
-    previous = controller.latest();
-    // Text that the parent has seen and replaced gives way. Text that it has not seen is kept.
-    if (isTracking() && isAcceptable(parsed) && sameValues(valuesOf(parsed), before)) {
-      setEdit({ isInterrupted: true });
+  value.root.onReset(clear);
+  value.source.onParentChange(() => draft.get().error && clear());
+
+  let lastProps = getProps();
+  store.onRender(() => {
+    const props = getProps();
+    const hasNewRange = props.min !== lastProps.min || props.max !== lastProps.max;
+    lastProps = props;
+    const { text, error } = draft.get();
+    // An error goes away with its cause, and half-typed text goes away when the field is locked.
+    if (
+      (error === "out-of-range" && hasNewRange) ||
+      ((text ?? error) !== undefined && value.isLocked())
+    ) {
+      clear();
     }
+    if (!needsSelecting) return;
+    // The user may type on, and must not add digits to the end of the parent's number.
+    const input = controlIn(value.root.get()) as HTMLInputElement;
+    if (input.value !== formatValue(props, value.source.get()[0])) return;
+    if (input.matches(":focus")) input.select();
+    needsSelecting = false;
   });
 
-  return { type, restore, refuse, commit, clear: () => setEdit() };
+  return { type, undo, refuse, commit, clear };
 }

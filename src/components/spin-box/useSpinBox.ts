@@ -1,86 +1,86 @@
 "use client";
 
-import { useEffect, useRef, useState, type ButtonHTMLAttributes } from "react";
-import { joinIds, useLabelling } from "../../core/labelling/useLabelling.js";
-import { useFrozenDuringPress } from "../../core/input/pressFreeze.js";
-import { isForChild } from "../../core/input/focus.js";
-import type { ValueOptions } from "../../core/value/types.js";
-import { useValueStore } from "../../core/value/hiddenInputs.js";
-import { flag } from "../../shared/flag.js";
+import { useRef, type AriaAttributes, type ButtonHTMLAttributes } from "react";
+import { TEXT_INPUT_PROPS } from "../../core/editor/draft.js";
+import { focusControlFromRoot, isForChild } from "../../core/input/focus.js";
+import { isVirtualClick } from "../../core/input/virtualPress.js";
+import { joinIds } from "../../core/labelling/nodes.js";
+import { useLabelling } from "../../core/labelling/useLabelling.js";
 import type { Localization } from "../../core/messages/localization.js";
-import { mergeProps } from "../../shared/mergeProps.js";
-import { IGNORE_DRAWER_DRAG, IGNORE_DIALOG_ESCAPE } from "../../shared/otherLibraries.js";
-import { definedProps } from "../../shared/splitProps.js";
-import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
-import { useLocale } from "../../core/numbers/useLocale.js";
 import { spinBoxMessages, type SpinBoxMessages } from "../../core/messages/spinBox.js";
-import { createSpinActions } from "./spinStore.js";
-import { constrain, resolveSpinRange } from "./spinRange.js";
+import { useLocale } from "../../core/numbers/useLocale.js";
+import { getHiddenInputs } from "../../core/value/hiddenInputs.js";
+import { flag } from "../../shared/flag.js";
+import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
+import { safeCall } from "../../shared/safeCall.js";
+import { assignDefined } from "../../shared/splitProps.js";
+import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import { useStore } from "../../shared/useStore.js";
+import { inputHandlers } from "./inputHandlers.js";
+import { pressButton, scrub } from "./pointer.js";
+import { resolveSpinRange } from "./spinRange.js";
+import { createSpinStore } from "./spinStore.js";
 import {
   cleanText,
   endTexts,
   fieldSize,
+  formatValue,
   inputModeFor,
   resolveBase,
   widestTexts,
-  formatValue,
 } from "./spinText.js";
-import type { SpinBoxControl, SpinBoxOptions, SpinValue } from "./types.js";
-import type { Edit } from "./typing.js";
-import { useSpinInput } from "./inputHandlers.js";
+import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
+import type { SpinProps } from "./typing.js";
+
+type SpinBoxLocalization = Localization<SpinBoxMessages> & { locale?: string };
 
 const finite = (end: number) => (isFinite(end) ? end : undefined);
 
 /** A number that is typed or stepped, after Qt's QSpinBox and, given `decimals`, QDoubleSpinBox. */
 export function useSpinBox<Empty extends boolean = false>(
   options: SpinBoxOptions<Empty> = {},
-  localization: Localization<SpinBoxMessages> & { locale?: string } = {},
+  localization: SpinBoxLocalization = {},
 ): SpinBoxControl<Empty> {
-  const { form, readOnly, onTextChange } = options;
+  return useSpinBoxInternal(options as SpinBoxOptions<boolean>, localization)
+    .box as SpinBoxControl<Empty>;
+}
+
+/** `useSpinBox`, with the store that the components also need. */
+export function useSpinBoxInternal(
+  options: SpinBoxOptions<boolean>,
+  localization: SpinBoxLocalization,
+) {
+  const { form, readOnly } = options;
   const messages = { ...spinBoxMessages, ...localization.messages };
   const labelling = useLabelling(options);
   const { field } = labelling;
   const id = options.id ?? field?.controlId ?? labelling.id;
-  const [edit, showEdit] = useState<Edit>({});
-
   const model = resolveSpinRange({
-    ...(options as SpinBoxOptions<boolean> & ValueOptions<number | null>),
+    ...options,
     locale: useLocale(options.locale ?? localization.locale),
     base: resolveBase(options),
-  });
-  const { values, disabled, hiddenInputs, controller, actions } = useValueStore(
-    model,
-    model.allowEmpty ? null : 0,
-    (one) => constrain(model, one),
-    (controller, now) => createSpinActions(controller, now, showEdit),
-  );
+  }) as SpinProps;
+  const store = useStore(createSpinStore, model, [model.value]);
+
+  const values = store.value.source.get(model);
   const [value] = values;
-
-  // A refusal goes with its cause, and half-typed text with the right to type.
-  const isOutdated =
-    edit.validationError?.reason === "out-of-range" &&
-    (edit.validationError.min !== model.min || edit.validationError.max !== model.max);
-  const mustClear =
-    isOutdated || ((disabled || !!readOnly) && (edit.draft ?? edit.validationError) !== undefined);
-  useClientLayoutEffect(() => {
-    if (mustClear) actions.typing.clear();
-  }, [mustClear, actions]);
-
+  const disabled = options.disabled || store.value.root.isFieldsetDisabled();
+  const { text: typedText, error: invalidReason } = store.draft.get();
   const valueText = formatValue(model, value);
-  const text = edit.draft ?? valueText;
-  const handlers = useSpinInput(controller, actions, model, edit, text);
+  const text = typedText ?? valueText;
+
   const reportedTextRef = useRef(text);
-  useEffect(() => {
+  useClientLayoutEffect(() => {
     if (reportedTextRef.current === text) return;
     reportedTextRef.current = text;
-    onTextChange?.(text);
-  }, [text, onTextChange]);
+    const { stepType, onTextChange } = store.getProps();
+    const input = stepType === "digit" && store.getInput();
+    if (input) safeCall(store.digitCursor.follow, input);
+    safeCall(onTextChange, text);
+  }, [text, store]);
 
-  const invalidReason = edit.validationError?.reason;
   const validationError = invalidReason && messages.invalidText(invalidReason);
-  const { shown: ownError, ...focusHandlers } = useFrozenDuringPress(
-    field ? undefined : validationError,
-  );
+  const ownError = store.errorFreeze.get(field ? undefined : validationError);
   const showInField = field?.setValidationError;
   useClientLayoutEffect(() => {
     if (validationError === undefined) return;
@@ -101,54 +101,57 @@ export function useSpinBox<Empty extends boolean = false>(
     "aria-controls": id,
     disabled: disabled || readOnly,
     // Not `disabled`, which would swallow the release of a press that has just reached the end.
-    "aria-disabled": (value === end && !model.wrapping && edit.draft === undefined) || undefined,
-    onPointerDown: (event) => actions.pressButton(event, direction),
+    "aria-disabled": (value === end && !model.wrapping && typedText === undefined) || undefined,
+    onPointerDown: (event) => pressButton(store, event, direction),
     onMouseDown: (event) => event.preventDefault(),
-    onClick: (event) => actions.clickButton(event.nativeEvent, direction),
+    onClick(event) {
+      // Any click but a screen reader's has already stepped on its press.
+      if (!isVirtualClick(event)) return;
+      store.step(direction, "button");
+      store.value.commit();
+    },
   });
 
   const ends = endTexts(model);
-  return {
-    ...actions.forCallers,
-    value: (value ?? null) as SpinValue<Empty>,
+  const box: SpinBoxControl<boolean> = {
+    ...store.actions,
+    value: value ?? null,
     text,
     cleanText: cleanText(model, text),
     widestTexts: widestTexts(ends, valueText),
     invalidReason,
     disabled,
-    hiddenInputs,
+    hiddenInputs: getHiddenInputs(store.value, model, values, disabled),
     rootProps: {
       ...IGNORE_DRAWER_DRAG,
-      ref: actions.ref,
+      ref: store.input.ref,
       tabIndex: disabled ? undefined : -1,
-      onFocus(event) {
-        if (event.target === event.currentTarget) actions.input()?.focus();
-      },
+      onFocus: focusControlFromRoot,
       "data-disabled": flag(disabled),
       "data-readonly": flag(readOnly),
       "data-invalid": flag(isInvalid),
     },
     labelProps: {
-      ...definedProps({ id: labelling.labelId }),
+      ...labelling.labelProps,
       htmlFor: id,
       onPointerDown(event) {
-        if (!isForChild(event.target, event.currentTarget)) actions.scrub(event);
+        if (!isForChild(event.target, event.currentTarget)) scrub(store, event);
       },
     },
     inputProps: {
-      ...mergeProps(handlers, focusHandlers),
-      ...(edit.draft !== undefined && IGNORE_DIALOG_ESCAPE),
-      ...definedProps({
-        "aria-label": options["aria-label"],
-        "aria-labelledby": labelling.labelledBy,
-      }),
+      ...inputHandlers(store),
+      ...TEXT_INPUT_PROPS,
+      ...(typedText !== undefined && IGNORE_DIALOG_ESCAPE),
+      ...assignDefined<AriaAttributes>(
+        {},
+        {
+          "aria-label": options["aria-label"],
+          "aria-labelledby": labelling.labelledBy,
+        },
+      ),
       id,
-      type: "text",
       role: "spinbutton",
       inputMode: inputModeFor(model),
-      autoComplete: "off",
-      autoCapitalize: "off",
-      spellCheck: false,
       size: fieldSize(ends),
       value: text,
       form,
@@ -167,4 +170,5 @@ export function useSpinBox<Empty extends boolean = false>(
     errorProps:
       errorId === undefined ? undefined : { id: errorId, role: "alert", children: ownError },
   };
+  return { box, store };
 }

@@ -1,4 +1,4 @@
-import type { RangeValue } from "../../core/range/useRangeControl.js";
+import type { RangeValue } from "../../core/range/controlTypes.js";
 import type { ThemeSettings } from "../../theme/theme.js";
 import type { CapacityMeterProps } from "../capacity-meter/CapacityMeter.js";
 import type { DialProps } from "../dial/Dial.js";

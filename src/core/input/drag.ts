@@ -28,18 +28,21 @@ export interface PointerPoint extends DragPoint, SurfacePoint {
   down: number;
 }
 
-export interface PointerPlan {
+export interface PointerOptions {
   /** What points are measured against. By default, the pressed element. */
   surface?: Surface;
   /**
-   * The way that the control is dragged, if it is not every way. A finger may be scrolling, so it
-   * starts nothing until it goes this way, or comes up as a tap.
+   * The axis along which the control is dragged, if it has one. A finger may be scrolling, so it starts
+   * nothing until it moves along this axis, or comes up as a tap.
    */
   axis?: "x" | "y" | "none";
-  /** After this many ms, a finger that has kept still starts too. */
+  /** After this many ms, a finger that has not moved starts too. */
   holdDelay?: number;
   /** A press that does not move is a click on what was pressed, and starts nothing. */
   isClickable?: boolean;
+}
+
+export interface PointerHandlers extends PointerOptions {
   onStart(): void;
   /** Called for the press, and for each move of the pointer or of the page under it. */
   onPoint(point: PointerPoint): void;
@@ -47,9 +50,13 @@ export interface PointerPlan {
   onEnd(isCancelled: boolean): void;
 }
 
-/** How far a pointer may stray, in px, and still be keeping still. */
-export const MOUSE_SLOP = 4;
+/** A pointer that has moved less than this many px counts as not having moved. */
+const MOUSE_SLOP = 4;
 const FINGER_SLOP = 8;
+
+/** Whether a pointer has left the place where it went down. */
+export const hasLeftPress = ({ right, down }: PointerPoint): boolean =>
+  Math.hypot(right, down) >= MOUSE_SLOP;
 
 const MAIN_BUTTON = 1;
 
@@ -67,13 +74,13 @@ function isRelease({ type, buttons, isTrusted }: PointerEvent): boolean {
 export function followPointer(
   press: PressEvent,
   cleanups: Set<() => void>,
-  plan: PointerPlan,
+  handlers: PointerHandlers,
 ): void {
   const { currentTarget: pressed, pointerId, clientX, clientY } = press;
-  const surface = plan.surface ?? surfaceOf(pressed);
+  const surface = handlers.surface ?? surfaceOf(pressed);
   const isFinger = press.pointerType === "touch" || press.pointerType === "pen";
-  const axis = isFinger ? plan.axis : undefined;
-  let phase: "still" | "straying" | "dragging" | "over" = "still";
+  const axis = isFinger ? handlers.axis : undefined;
+  let phase: "pressed" | "scrolling" | "dragging" | "ended" = "pressed";
   let pointer: Pick<PressEvent, "clientX" | "clientY" | "shiftKey"> = press;
 
   function measure(): PointerPoint {
@@ -90,24 +97,24 @@ export function followPointer(
     } catch {
       // A synthetic event has no pointer to capture. The document's listeners still follow it.
     }
-    plan.onStart();
-    if (phase === "dragging") plan.onPoint(firstPoint);
+    handlers.onStart();
+    if (phase === "dragging") handlers.onPoint(firstPoint);
   }
 
-  function startIfStill() {
-    if (phase === "still") start();
+  function startIfUnmoved() {
+    if (phase === "pressed") start();
   }
 
   function end(isCancelled = false) {
     const wasDragging = phase === "dragging";
-    phase = "over";
+    phase = "ended";
     cleanups.delete(end);
     for (const stop of stops) stop();
-    if (wasDragging) plan.onEnd(isCancelled);
+    if (wasDragging) handlers.onEnd(isCancelled);
   }
 
   function cancelByKey(event: KeyboardEvent) {
-    // This Escape is spent: it must not also close a dialog around the control.
+    // This Escape must not also close a dialog around the control.
     event.preventDefault();
     event.stopImmediatePropagation();
     end(true);
@@ -117,13 +124,13 @@ export function followPointer(
     pointer = event;
     const point = measure();
     if (phase !== "dragging") {
-      const strayed = Math.hypot(event.clientX - clientX, event.clientY - clientY);
-      if (strayed < (isFinger ? FINGER_SLOP : MOUSE_SLOP)) return;
-      const way = Math.abs(point.right) >= Math.abs(point.down) ? "x" : "y";
-      if (axis === undefined || axis === way) start();
-      else phase = "straying";
+      const moved = Math.hypot(event.clientX - clientX, event.clientY - clientY);
+      if (moved < (isFinger ? FINGER_SLOP : MOUSE_SLOP)) return;
+      const direction = Math.abs(point.right) >= Math.abs(point.down) ? "x" : "y";
+      if (axis === undefined || axis === direction) start();
+      else phase = "scrolling";
     }
-    if (phase === "dragging") plan.onPoint(point);
+    if (phase === "dragging") handlers.onPoint(point);
   }
 
   function onPointer(event: PointerEvent) {
@@ -134,7 +141,7 @@ export function followPointer(
     } else if (event.type === "pointercancel") {
       end(true);
     } else if (isRelease(event)) {
-      if (!plan.isClickable) startIfStill();
+      if (!handlers.isClickable) startIfUnmoved();
       end();
     } else {
       onMove(event);
@@ -142,7 +149,7 @@ export function followPointer(
   }
 
   function onScroll() {
-    if (phase === "dragging") plan.onPoint(measure());
+    if (phase === "dragging") handlers.onPoint(measure());
   }
 
   /** A menu would swallow the release, and a scroll would cancel the drag. */
@@ -152,7 +159,8 @@ export function followPointer(
   }
 
   const page = pressed.ownerDocument;
-  const holdTimer = axis && plan.holdDelay ? setTimeout(startIfStill, plan.holdDelay) : undefined;
+  const holdTimer =
+    axis && handlers.holdDelay ? setTimeout(startIfUnmoved, handlers.holdDelay) : undefined;
   const stops = [
     listen(
       page,
@@ -171,5 +179,5 @@ export function followPointer(
   cleanups.add(end);
   // Keeps the browser from selecting text, and from moving the focus.
   press.preventDefault();
-  if (axis === undefined && !plan.isClickable) start();
+  if (axis === undefined && !handlers.isClickable) start();
 }

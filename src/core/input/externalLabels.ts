@@ -1,29 +1,27 @@
-import { useEffect, useId, useState } from "react";
-import { controlIn, isForChild } from "./focus.js";
 import { listen } from "../../shared/listen.js";
+import type { Store } from "../../shared/store.js";
+import { joinIds } from "../labelling/nodes.js";
+import { controlIn, isForChild } from "./focus.js";
 
 /**
- * Lets a `<label for>` name and focus a control that is no native input, which the browser would not.
- * Gives the labels' ids.
+ * Lets a `<label for>` name and focus a control that is not a native input, which the browser does
+ * not do. Returns a function that gives the ids of those labels.
  */
-export function useExternalLabels(
-  id: string | undefined,
-  getRoot: () => Element | null,
-): string | undefined {
-  const ownId = useId();
-  const [labelIds, setLabelIds] = useState<string>();
+export function watchExternalLabels(store: Store<{ id?: string }>, getRoot: () => Element | null) {
+  let labelIds: string | undefined;
 
-  // Not a layout effect, which may run before the root's ref is attached.
-  useEffect(() => {
-    const root = getRoot();
-    if (id === undefined || !root) return;
+  function subscribe(id: string) {
+    const root = getRoot() as Element;
     const page = root.getRootNode() as Document | ShadowRoot;
     const selector = `label[for="${id.replace(/["\\]/g, "\\$&")}"]`;
 
     function findLabels() {
       const labels = [...page.querySelectorAll(selector)];
-      labels.forEach((label, index) => (label.id ||= `${ownId}-${index}`));
-      setLabelIds(labels.map((label) => label.id).join(" ") || undefined);
+      labels.forEach((label, index) => (label.id ||= `${encodeURIComponent(id)}-label-${index}`));
+      const found = joinIds(...labels.map((label) => label.id));
+      if (found === labelIds) return;
+      labelIds = found;
+      store.notify();
     }
 
     function onClick({ target, defaultPrevented }: Event) {
@@ -32,10 +30,11 @@ export function useExternalLabels(
     }
 
     findLabels();
-    // A label that has come since is found before the name is spoken.
+    // A label that was added later is found on focus, before the name is spoken.
     const stops = [listen(root, ["focusin"], findLabels), listen(page, ["click"], onClick)];
     return () => stops.forEach((stop) => stop());
-  }, [id, ownId, getRoot]);
+  }
 
-  return id === undefined ? undefined : labelIds;
+  store.watch(({ id }) => !!getRoot() && id, subscribe);
+  return () => labelIds;
 }

@@ -8,6 +8,11 @@ const INTERACTIVE =
 export const controlIn = (root: Element | null | undefined, thumb = 0): HTMLElement | undefined =>
   (root?.querySelectorAll(CONTROLS)[thumb] ?? root ?? undefined) as HTMLElement | undefined;
 
+/** A root's `onFocus`, which passes the focus on to the control inside it. */
+export function focusControlFromRoot(event: { target: unknown; currentTarget: Element }): void {
+  if (event.target === event.currentTarget) controlIn(event.currentTarget)?.focus();
+}
+
 /** Whether an event comes from something inside `container` that has a use of its own for it. */
 export function isForChild(target: EventTarget | null, container: Element): boolean {
   const child = (target as Element | null)?.closest?.(INTERACTIVE);
@@ -15,13 +20,18 @@ export function isForChild(target: EventTarget | null, container: Element): bool
 }
 
 /**
- * Sends the focus straight to the control inside a root. By way of the root, it would fire a blur,
- * which form libraries take to mean that the user has been there.
+ * Sends the focus straight to the control inside a root. If it passed through the root, it would fire
+ * a blur, and form libraries would mark the field as touched.
  */
 export function forwardFocus(root: HTMLElement): () => void {
   const control = () => root.querySelector<HTMLElement>(CONTROLS);
-  root.focus = (options) => control()?.focus(options);
-  root.blur = () => root.querySelectorAll<HTMLElement>(CONTROLS).forEach((one) => one.blur());
+  const focus = (options?: FocusOptions) => control()?.focus(options);
+  const blur = () => root.querySelectorAll<HTMLElement>(CONTROLS).forEach((one) => one.blur());
+  // Assigning would call the setter that Storybook puts on the prototype, and change every element.
+  Object.defineProperties(root, {
+    focus: { value: focus, configurable: true, writable: true },
+    blur: { value: blur, configurable: true, writable: true },
+  });
   const stopListening = listen(root, ["mousedown"], (event) => {
     if (isForChild(event.target, root)) return;
     event.preventDefault();

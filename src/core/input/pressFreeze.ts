@@ -1,40 +1,54 @@
-import { useEffect, useState } from "react";
 import { listen } from "../../shared/listen.js";
-import { useLatest } from "../../shared/useLatest.js";
+import type { Store } from "../../shared/store.js";
+
+const PRESS_EVENTS = ["pointerdown", "mousedown"];
+const RELEASE_EVENTS = ["pointerup", "mouseup", "pointercancel", "contextmenu", "keydown"];
 
 /**
- * Holds a message back while a press lasts. A press elsewhere takes the focus, the blur brings an
- * error, and its line would push the pressed button from under the click. `onFocus` and `onBlur`
- * say when such a press can come.
+ * Keeps a message unchanged while a pointer is down. A press on a button blurs the field, the blur
+ * shows an error, and the error's line would push the button out from under the click.
  */
-export function useFrozenDuringPress<Value>(value: Value) {
-  const [focusedPage, setFocusedPage] = useState<Document>();
-  const [press, setPress] = useState<{ page: Document; value: Value }>();
-  const shown = press ? press.value : value;
-  const latest = useLatest(shown);
-  const page = focusedPage ?? press?.page;
+export function createPressFreeze<Message>(store: Store<unknown>) {
+  let isFocused = false;
+  let isPressed = false;
+  let stopListening: (() => void) | undefined;
+  let shown: Message;
+  let wanted: Message;
 
-  useEffect(() => {
-    if (!page) return;
-    const hold = () => setPress({ page, value: latest.current });
-    const release = () => setPress(undefined);
-    // A tap moves the focus only with the mouse events that follow it.
-    const stops = [
-      listen(page, ["pointerdown", "mousedown"], hold, true),
-      listen(
-        page,
-        ["pointerup", "mouseup", "pointercancel", "contextmenu", "keydown"],
-        release,
-        true,
-      ),
-    ];
-    return () => stops.forEach((stop) => stop());
-  }, [page, latest]);
+  function stop() {
+    stopListening?.();
+    stopListening = undefined;
+    isPressed = false;
+  }
+
+  function onPressOrRelease({ type }: Event) {
+    // A tap moves the focus only with the mouse events that follow it, so those count as a press too.
+    isPressed = PRESS_EVENTS.includes(type);
+    if (isPressed) return;
+    if (!isFocused) stop();
+    if (shown !== wanted) store.notify();
+  }
+
+  store.watch(
+    () => true,
+    () => stop,
+  );
 
   return {
-    shown,
-    onFocus: (event: { currentTarget: Element }) =>
-      setFocusedPage(event.currentTarget.ownerDocument),
-    onBlur: () => setFocusedPage(undefined),
+    /** The message to show in place of this one. */
+    get(message: Message): Message {
+      wanted = message;
+      if (!isPressed) shown = message;
+      return shown;
+    },
+    onFocus({ currentTarget }: { currentTarget: Element }) {
+      isFocused = true;
+      const events = [...PRESS_EVENTS, ...RELEASE_EVENTS];
+      stopListening ??= listen(currentTarget.ownerDocument, events, onPressOrRelease, true);
+    },
+    onBlur() {
+      isFocused = false;
+      if (!isPressed) stop();
+    },
   };
 }

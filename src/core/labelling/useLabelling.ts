@@ -2,11 +2,8 @@
 
 import { useContext, useId } from "react";
 import { FieldContext } from "./context.js";
-import { isPlainText, isShown } from "./nodes.js";
+import { isPlainText, isShown, joinIds } from "./nodes.js";
 import type { LabellingOptions } from "./options.js";
-
-export const joinIds = (...ids: (string | undefined)[]): string | undefined =>
-  ids.filter(Boolean).join(" ") || undefined;
 
 /** Works out a widget's name and description from its props, a `Field`, and labels elsewhere. */
 export function useLabelling(options: LabellingOptions, externalLabelIds?: string) {
@@ -21,7 +18,7 @@ export function useLabelling(options: LabellingOptions, externalLabelIds?: strin
   return {
     id,
     field,
-    labelId,
+    labelProps: labelId === undefined ? {} : { id: labelId },
     name: spoken ?? (isPlainText(label) && !needsLabelId ? String(label) : undefined),
     labelledBy: options["aria-labelledby"] ?? labelIds,
     describedBy: joinIds(field?.describedBy, options["aria-describedby"]),

@@ -1,18 +1,17 @@
+import { currentValue } from "../../shared/liveValue.js";
 import { clamp, fromNumericString, numberProp } from "../../shared/numbers.js";
 import { warnOnce } from "../../shared/warn.js";
-import type { MeterMessages } from "../messages/meter.js";
-import type { MeterAxis } from "./meterAxis.js";
+import type { Localization } from "../messages/localization.js";
+import { meterMessages, type MeterMessages } from "../messages/meter.js";
+import { meterAxis, type MeterAxis } from "./meterAxis.js";
+import type { Sample } from "./meterStore.js";
 import type { Measurement, MeterOptions } from "./types.js";
 
 const NO_DATA = "–";
 
 /** The `value` prop as a number, which may be infinite, or `null` for no data. */
-export function measuredValue(
-  given: number | null | undefined,
-  fallback: number | null,
-): number | null {
-  if (given === undefined) return fallback;
-  const value = fromNumericString("value", given);
+export function measuredValue(given: MeterOptions["value"]): number | null {
+  const value = fromNumericString("value", currentValue<unknown>(given) ?? null);
   if (typeof value === "number" && !isNaN(value)) return value;
   if (process.env.NODE_ENV !== "production" && value !== null) {
     warnOnce("`value` is not a number, and is shown as no data. Pass null to say so.");
@@ -31,12 +30,11 @@ function offScaleOf({ min, max }: MeterAxis, value: number): Measurement["offSca
   return value < min && value !== -Infinity ? "below" : undefined;
 }
 
-/** What the value decides of a reading. `peak` is undefined if none is held. */
+/** The part of a measurement that depends on the value. */
 export function measureValue(
   axis: MeterAxis,
   bands: Measurement["bands"],
-  value: number | null,
-  peak: number | undefined,
+  { value, peak }: Sample,
 ): MovingMeasurement {
   const { min, max } = axis;
   const shown = value ?? min;
@@ -51,17 +49,11 @@ export function measureValue(
     fraction: axis.toFraction(shown),
     offScale: offScaleOf(axis, shown),
     zone: value === null ? undefined : band?.zone,
-    peakFraction:
-      peak === undefined || value === null ? undefined : axis.toFraction(Math.max(peak, value)),
+    peakFraction: peak === undefined ? undefined : axis.toFraction(peak),
   };
 }
 
-export function measure(
-  options: MeterOptions,
-  axis: MeterAxis,
-  value: number | null,
-  peak?: number,
-): Measurement {
+export function measure(options: MeterOptions, axis: MeterAxis, sample: Sample): Measurement {
   const { min, max, toFraction } = axis;
   const zones = (options.zones ?? [])
     .filter((zone) => !isNaN(zone.from))
@@ -72,7 +64,7 @@ export function measure(
     zone,
   }));
   const target = numberProp("target", options.target ?? undefined, undefined);
-  return Object.assign(measureValue(axis, bands, value, peak), {
+  return Object.assign(measureValue(axis, bands, sample), {
     min,
     max,
     bands,
@@ -85,7 +77,7 @@ export function measure(
   });
 }
 
-/** The reading in words. `isOver` puts a meter's overflow in place of its zone. */
+/** The measurement in words. `isOver` puts a meter's overflow in place of its zone. */
 export function spokenValue(
   measurement: Measurement,
   messages: Required<MeterMessages>,
@@ -103,7 +95,7 @@ export function spokenValue(
   return spoken;
 }
 
-/** A reading's state in words, and all that those could be, for which room is kept. */
+/** A meter's state in words. `samples` are all the words that it could be, for which space is reserved. */
 export interface MeterStatus {
   text: string;
   samples: string[];
@@ -122,4 +114,17 @@ export function statusOf(
   if (options.stale !== undefined) samples.push(staleText);
   if (samples.length === 0) return undefined;
   return { text: statusText(measurement, staleText), samples };
+}
+
+/** What a meter or gauge shows when it first renders, worked out without hooks. */
+export function staticMeasurement(
+  props: MeterOptions & Localization<MeterMessages> & { showValue?: boolean },
+  value: number | null,
+) {
+  const measurement = measure(props, meterAxis(props, props.formatNumber ?? String), { value });
+  const staleText = props.messages?.stale ?? meterMessages.stale;
+  return {
+    measurement,
+    status: props.showValue ? statusOf(props, measurement, staleText) : undefined,
+  };
 }

@@ -1,69 +1,71 @@
-import { followPeak } from "./peak.js";
+import { asMotionValue } from "../../shared/liveValue.js";
+import { numberProp } from "../../shared/numbers.js";
+import type { Store } from "../../shared/store.js";
+import { measuredValue } from "./measurement.js";
+import { createPeakTracker } from "./peak.js";
+import type { MeterOptions } from "./types.js";
 
-/** What a meter knows of its value beyond the present moment. */
+type MeterProps = Pick<MeterOptions, "value" | "stale" | "peakHold">;
+
+/** What a meter shows at one moment. */
 export interface Sample {
+  /** The present value; or the last one, if there is none now and the meter is stale. */
   value: number | null;
-  /** The last value that there was, which a stale meter shows when there is none. */
-  last: number | null;
-  /** The recent maximum, while that is above the value. */
-  peak: number | undefined;
+  /** The recent maximum, with `peakHold`. */
+  peak?: number;
 }
 
-/** Draws a sample straight onto the page. It gives false if the picture's shape must change. */
+/** Writes a sample straight to the DOM. It returns false if the picture needs other elements. */
 export type Painter = (sample: Sample) => boolean;
 
-export type Feed = ReturnType<typeof createFeed>;
+export type MeterStore = ReturnType<typeof createMeterStore>;
 
-/** Takes in a meter's values, and hands each sample to its painter, or else to `render`. */
-export function createFeed(render: (sample: Sample) => void) {
-  let sample: Sample = { value: null, last: null, peak: undefined };
-  let peaks: ReturnType<typeof followPeak> | undefined;
+const holdTimeOf = ({ peakHold }: MeterProps) =>
+  peakHold === Infinity ? peakHold : Math.max(0, numberProp("peakHold", peakHold, 0));
+
+/** A meter's history: its last value and its peaks. Renders and painters both read it by `getSample`. */
+export function createMeterStore(store: Store<MeterProps>) {
+  const peaks = createPeakTracker(() => holdTimeOf(store.getProps()), show);
+  let lastValue: number | null = null;
   let painter: Painter | undefined;
 
+  /** A render passes its own props, which the store does not have yet. */
+  function getSample(props = store.getProps()): Sample {
+    const measured = measuredValue(props.value);
+    const value = measured ?? (props.stale ? lastValue : null);
+    const holdTime = holdTimeOf(props);
+    if (value === null || holdTime === 0) return { value };
+    // A gap in the data ends a peak.
+    return { value, peak: measured === null ? value : peaks.get(value, holdTime) };
+  }
+
+  function record() {
+    const value = measuredValue(store.getProps().value);
+    lastValue = value ?? lastValue;
+    peaks.record(value);
+  }
+
   function show() {
-    if (!painter?.(sample)) render(sample);
+    if (!painter?.(getSample())) store.notify();
   }
 
-  function showPeak(peak: number | undefined) {
-    sample = { ...sample, peak };
-    show();
-  }
-
-  function take(value: number | null) {
-    sample = { value, last: value ?? sample.last, peak: peaks?.see(value) };
-  }
+  store.onRender(record);
+  store.watch(holdTimeOf, peaks.start);
+  store.watch(
+    (props) => asMotionValue<unknown>(props.value),
+    (motionValue) =>
+      motionValue.on("change", () => {
+        record();
+        show();
+      }),
+  );
 
   return {
-    /** A value that no render has shown. */
-    arrive(value: number | null) {
-      take(value);
-      show();
-    },
-
-    /** A value that a render has just shown, which may not have known its peak or its last value. */
-    note(value: number | null) {
-      const before = sample;
-      take(value);
-      if (sample.peak !== before.peak || (value === null && before.value !== null)) show();
-    },
-
-    /** Holds peaks for so many ms, until the returned function is called. */
-    holdPeaks(holdFor: number): () => void {
-      const own = followPeak(holdFor, showPeak);
-      peaks = own;
-      own.see(sample.value);
-      // One that is left from an earlier hold has no timer to end it.
-      if (sample.peak !== undefined) showPeak(undefined);
-      return () => {
-        own.stop();
-        peaks = undefined;
-      };
-    },
-
-    /** A render leaves what was painted out of step with React, so the new painter starts at once. */
-    paintWith(next: Painter | undefined) {
+    getSample,
+    /** React does not know what was painted before it rendered, so a new painter starts at once. */
+    setPainter(next: Painter | undefined) {
       painter = next;
-      painter?.(sample);
+      painter?.(getSample());
     },
   };
 }

@@ -1,8 +1,7 @@
-// A running panel changes hundreds of readings in every frame. So for a MotionValue, a meter or gauge
+// A running panel changes hundreds of values in every frame. So for a MotionValue, a meter or gauge
 // writes the few attributes that move by itself, and renders only when its picture changes shape.
 
 import { isMotionValue } from "../../shared/liveValue.js";
-import type { Sample } from "./meterStore.js";
 import type { MeterOptions } from "./types.js";
 
 type Attributes = Record<string, string | number | undefined>;
@@ -36,16 +35,10 @@ export function textWriter(element: Element | null): (text: string) => void {
   };
 }
 
-/** The value that a sample puts on show. */
-export const shownValue = (
-  { value, last }: Pick<Sample, "value" | "last">,
-  isStale: boolean | undefined,
-) => value ?? (isStale ? last : null);
-
 const isLookOnly = (part: object) =>
   Object.keys(part).every((name) => name === "className" || name === "style");
 
-/** Whether nothing of the app's depends on the value: no part is a function, and none sets what moves. */
+/** Whether a painter can do all that a render would: no part is a function, and none sets what moves. */
 export function canPaint(props: MeterOptions & { parts?: object }, movingParts: string[]): boolean {
   if (
     !isMotionValue<unknown>(props.value) ||

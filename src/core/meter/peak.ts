@@ -1,42 +1,55 @@
-/**
- * Follows the greatest value of the last `holdFor` ms, which counts as a peak while it is above the
- * present value. A timer runs only while there is one, and `onFall` gets the next when its time is up.
- */
-export function followPeak(holdFor: number, onFall: (peak: number | undefined) => void) {
-  /** Values that were left behind and may yet be the greatest: each is less, and later, than the last. */
-  let past: { value: number; until: number }[] = [];
+/** `setTimeout` fires at once if it is given more ms than this. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Follows the greatest value of the last `getHoldTime()` ms. `onExpire` is called when it drops. */
+export function createPeakTracker(getHoldTime: () => number, onExpire: () => void) {
+  /** The values that may yet be the greatest. Each is less, and was left later, than the one before. */
+  let past: { value: number; leftAt: number }[] = [];
   let present: number | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function wait() {
-    const [peak] = past;
-    timer = peak ? setTimeout(expire, peak.until - performance.now()) : undefined;
+  const timeLeft = (peak: { leftAt: number }, holdTime = getHoldTime()) =>
+    peak.leftAt + holdTime - performance.now();
+
+  /** A timer runs only while there is a peak. */
+  function restartTimer() {
+    clearTimeout(timer);
+    if (!past[0]) return;
+    const delay = timeLeft(past[0]);
+    timer = delay > MAX_DELAY ? setTimeout(restartTimer, MAX_DELAY) : setTimeout(expire, delay);
   }
 
   function expire() {
-    // The first is due, whatever a coarse clock says.
-    past = past.slice(1).filter(({ until }) => until > performance.now());
-    wait();
-    onFall(past[0]?.value);
+    // The first one is due, whatever a coarse clock says.
+    past = past.slice(1).filter((peak) => timeLeft(peak) > 0);
+    restartTimer();
+    onExpire();
   }
 
   return {
-    /** Takes the present value, and gives the peak. */
-    see(value: number | null): number | undefined {
-      const [before] = past;
-      if (present !== null && value !== null && present > value) {
-        past.push({ value: present, until: performance.now() + holdFor });
+    /** The peak that there would be with this value. It changes nothing, so a render can call it. */
+    get(value: number, holdTime: number): number {
+      const peak = past.find((one) => timeLeft(one, holdTime) > 0);
+      return Math.max(value, present ?? value, peak?.value ?? value);
+    },
+
+    record(value: number | null) {
+      const [first] = past;
+      if (value === null || getHoldTime() <= 0) {
+        past = [];
+      } else {
+        if (present !== null && present > value)
+          {past.push({ value: present, leftAt: performance.now() });}
+        while ((past.at(-1)?.value ?? NaN) <= value) past.pop();
       }
       present = value;
-      while (past.length > 0 && (value === null || (past.at(-1)?.value as number) <= value)) {
-        past.pop();
-      }
-      if (past[0] !== before) {
-        clearTimeout(timer);
-        wait();
-      }
-      return past[0]?.value;
+      if (past[0] !== first) restartTimer();
     },
-    stop: () => clearTimeout(timer),
+
+    /** Runs the timer until the returned function is called. */
+    start(): () => void {
+      restartTimer();
+      return () => clearTimeout(timer);
+    },
   };
 }

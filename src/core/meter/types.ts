@@ -15,7 +15,7 @@ export interface MeterZone {
 /** What a meter and a gauge both take. */
 export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid"> {
   /**
-   * The reading. `null` or NaN is no data, and -Infinity the bottom of the scale. With a
+   * The measured value. `null` or NaN is no data, and -Infinity the bottom of the scale. With a
    * framer-motion `MotionValue`, only this widget renders when it changes.
    * @default `min` for a meter; no data for a gauge
    */
@@ -36,7 +36,7 @@ export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-
    */
   scale?: "linear" | "log" | Scale;
   /**
-   * The value at which the fill starts: 0 for a reading that has a sign.
+   * The value at which the fill starts: 0 for a value that has a sign.
    * @default `min`
    */
   origin?: number;
@@ -51,7 +51,7 @@ export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-
    */
   target?: number;
   /**
-   * Keeps a mark at the greatest value of the last so many ms.
+   * Keeps a mark at the greatest value of the last so many ms. `Infinity` keeps it for good.
    * @default 0, which is none
    */
   peakHold?: number;
@@ -67,7 +67,7 @@ export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-
   format?: (value: number) => string;
 }
 
-/** A reading, as a meter and a gauge both draw it. Places run from 0 to 1 along the scale. */
+/** A measured value, as a meter and a gauge both draw it. Places run from 0 to 1 along the scale. */
 export interface Measurement {
   /** The value, kept inside the range; `min` when there is no data. */
   value: number;

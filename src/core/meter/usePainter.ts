@@ -1,24 +1,39 @@
 import { useImperativeHandle, useRef, type ForwardedRef } from "react";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
-import type { Feed, Painter } from "./meterStore.js";
+import type { MeterStore, Painter } from "./meterStore.js";
+import { attributeWriter } from "./paint.js";
+
+/** The attributes of a root that painters write. */
+const ROOT_ATTRIBUTES = ["aria-valuenow", "aria-valuetext", "data-over"];
 
 /**
- * Gives a feed a fresh painter after each render, if there is to be one. Returns the ref and the key
- * for the root. React does not know what a painter wrote, so it starts on new elements when one stops.
+ * Gives a meter's store a new painter after each render, while there is a `createPainter`. It returns
+ * the root's ref.
+ *
+ * React does not know what a painter wrote. So when painting stops, the component replaces the
+ * elements that moved by changing their key, and this writes `rootProps` to the root, which must stay.
  */
 export function usePainter(
-  feed: Feed,
+  store: MeterStore,
   forwardedRef: ForwardedRef<HTMLDivElement>,
+  rootProps: object,
   createPainter: ((root: Element) => Painter) | undefined,
 ) {
   const ref = useRef<HTMLDivElement>(null);
-  const key = createPainter ? "painted" : "rendered";
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- each key has an element of its own
-  useImperativeHandle(forwardedRef, () => ref.current as HTMLDivElement, [key]);
+  const hasPaintedRef = useRef(false);
+  useImperativeHandle(forwardedRef, () => ref.current as HTMLDivElement, []);
+
   useClientLayoutEffect(() => {
-    if (!createPainter || !ref.current) return;
-    feed.paintWith(createPainter(ref.current));
-    return () => feed.paintWith(undefined);
-  }, [feed, createPainter]);
-  return { ref, key };
+    const root = ref.current;
+    if (hasPaintedRef.current && !createPainter) {
+      const entries = ROOT_ATTRIBUTES.map((name) => [name, Reflect.get(rootProps, name)]);
+      attributeWriter(root)(Object.fromEntries(entries));
+    }
+    hasPaintedRef.current = !!createPainter;
+    if (!root || !createPainter) return;
+    store.setPainter(createPainter(root));
+    return () => store.setPainter(undefined);
+  });
+
+  return ref;
 }

@@ -4,12 +4,12 @@ import type { PropNames } from "../../shared/splitProps.js";
 import { LABELLING_OPTIONS } from "../labelling/options.js";
 import { UNIT_OPTIONS } from "../numbers/formatQuantity.js";
 import { VALUE_OPTIONS } from "../value/options.js";
-import type { RangeControlOptions } from "./useRangeControl.js";
+import type { RangeControlOptions } from "./controlTypes.js";
+import type { RangeOptions } from "./types.js";
 
-export const RANGE_OPTIONS: PropNames<RangeControlOptions> = {
-  ...LABELLING_OPTIONS,
+/** The options on which the static layout of a dial or slider depends. */
+export const RANGE_LAYOUT_OPTIONS: PropNames<RangeOptions> = {
   ...UNIT_OPTIONS,
-  ...VALUE_OPTIONS,
   min: true,
   max: true,
   step: true,
@@ -20,6 +20,12 @@ export const RANGE_OPTIONS: PropNames<RangeControlOptions> = {
   scale: true,
   invertedAppearance: true,
   format: true,
+};
+
+export const RANGE_OPTIONS: PropNames<RangeControlOptions> = {
+  ...LABELLING_OPTIONS,
+  ...VALUE_OPTIONS,
+  ...RANGE_LAYOUT_OPTIONS,
   invertedControls: true,
   tracking: true,
   detents: true,

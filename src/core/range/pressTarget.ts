@@ -1,5 +1,3 @@
-import { MOUSE_SLOP, type PointerPoint } from "../input/drag.js";
-
 const closest = (target: EventTarget, selector: string) => (target as Element).closest?.(selector);
 
 /** The value of the scale's label that an event is on, if it is on one. */
@@ -10,7 +8,3 @@ export function labelledValue(target: EventTarget): number | undefined {
 
 export const isOnEditableReadout = (target: EventTarget): boolean =>
   !!closest(target, "[data-editable]");
-
-/** Whether a pointer has left the place where it went down. */
-export const hasLeftPress = ({ right, down }: PointerPoint): boolean =>
-  Math.hypot(right, down) >= MOUSE_SLOP;

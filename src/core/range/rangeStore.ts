@@ -1,13 +1,19 @@
+import { asMotionValue } from "../../shared/liveValue.js";
+import { safeCall } from "../../shared/safeCall.js";
+import type { Store } from "../../shared/store.js";
 import type { PressEvent } from "../input/drag.js";
-import type { Controller, KeyEvent } from "../value/controlInput.js";
-import type { ChangeReason, Values } from "../value/types.js";
+import { watchExternalLabels } from "../input/externalLabels.js";
+import { controlIn } from "../input/focus.js";
+import type { LabellingOptions } from "../labelling/options.js";
+import { createControlInput, type KeyEvent } from "../value/controlInput.js";
+import type { ChangeReason } from "../value/types.js";
 import { withThumb } from "../value/values.js";
-import type { Snapshot } from "../value/valueStore.js";
-import { moveFrom, pressesInPage, snap, type Range } from "./range.js";
-import { createThumbDrag, valueAt, type Held, type Locate } from "./thumbDrag.js";
-import type { GestureOptions } from "./types.js";
+import type { ValueProps, ValueRules } from "../value/valueSource.js";
+import { createValueStore } from "../value/valueStore.js";
+import { constrain, moveFrom, pressesInPage, snap, type Range } from "./range.js";
+import { createThumbDrag, valueAt, type DragRange, type Locate } from "./thumbDrag.js";
 
-const STEPS_IN_A_NOTCH = 3;
+const STEPS_PER_NOTCH = 3;
 
 /** How many presses of Up a key stands for, if it is one that steps. */
 function pressesFor({ key, currentTarget }: KeyEvent, range: Range): number | undefined {
@@ -28,87 +34,108 @@ function pressesFor({ key, currentTarget }: KeyEvent, range: Range): number | un
   }
 }
 
-/** All that keys, the wheel, pointers and callers can do to a dial or a slider. */
-export function createRangeActions<V>(
-  controller: Controller,
-  now: () => Snapshot<V> & Range & GestureOptions<V>,
-  showHeld: (held: Held) => void,
-) {
-  const dragThumb = createThumbDrag(controller, now, showHeld);
+/** The props of a dial or slider, with its range made valid. */
+export type RangeProps = DragRange &
+  ValueProps &
+  LabellingOptions & { id?: string; autoFocus?: boolean; reading?: unknown };
 
-  const withValue = (thumb: number, value: number) =>
-    withThumb(controller.latest(), thumb, value, now().minGap);
+export type RangeStore = ReturnType<typeof createRangeStore>;
+
+const RULES: ValueRules<RangeProps> = { constrain, fallback: (range) => range.min };
+
+/** The state of a dial or slider, and all that keys, the wheel, pointers and callers can do to it. */
+export function createRangeStore(store: Store<RangeProps>) {
+  const { getProps } = store;
+  const value = createValueStore(store, RULES);
+  const input = createControlInput(value);
+  const drag = createThumbDrag(store, value, input);
+  const getExternalLabelIds = watchExternalLabels(store, value.root.get);
+
+  store.watch(
+    (props) => asMotionValue(props.reading),
+    (reading) => reading.on("change", store.notify),
+  );
+
+  // Only once, so that a control that Suspense hides and shows does not take the focus back.
+  let needsFocus = getProps().autoFocus;
+  store.onRender(() => {
+    if (needsFocus) controlIn(value.root.get())?.focus();
+    needsFocus = false;
+  });
+
+  const withValue = (thumb: number, target: number) =>
+    withThumb(value.getBase(), thumb, target, getProps().minGap);
 
   /** Steps a thumb, in a gesture that the caller ends. */
   function step(thumb: number, presses: number, reason: ChangeReason) {
-    const heading = { thumb, direction: Math.sign(presses) };
-    const from = controller.latest(heading);
-    const value = from[thumb];
-    if (value === undefined) return;
-    // A fraction of a step would leave the stops.
-    const target = snap(now(), moveFrom(now(), value, presses));
-    controller.change(withThumb(from, thumb, target, now().minGap), reason, heading);
+    const range = getProps();
+    const direction = { thumb, sign: Math.sign(presses) };
+    const base = value.getBase(direction);
+    const from = base[thumb];
+    if (from === undefined) return;
+    // A caller may pass a fraction of a step, which would land between two stops.
+    const target = snap(range, moveFrom(range, from, presses));
+    value.change(withThumb(base, thumb, target, range.minGap), reason, direction);
   }
 
   const stepByUser = (thumb: number, presses: number, reason: ChangeReason) =>
-    step(thumb, now().invertedControls ? -presses : presses, reason);
+    step(thumb, getProps().invertedControls ? -presses : presses, reason);
 
-  function setValue(value: number, thumb = 0, reason: ChangeReason = "action") {
-    if (!isNaN(value)) controller.set(withValue(thumb, snap(now(), value)), reason);
+  function setValue(target: number, thumb = 0, reason: ChangeReason = "action") {
+    if (!isNaN(target)) value.set(withValue(thumb, snap(getProps(), target)), reason);
   }
 
   function stepBy(steps: number, thumb = 0) {
     if (steps === 0 || isNaN(steps)) return;
-    controller.commit();
+    value.commit();
     step(thumb, steps, "action");
-    controller.commit();
+    value.commit();
   }
 
   function startDrag(press: PressEvent, locate: Locate, thumb = 0) {
-    dragThumb(press, {
+    drag.start(press, {
       thumb,
-      aim(point, range) {
-        const fraction = locate(point);
+      getTarget(point, range) {
+        const fraction = safeCall(locate, point) ?? NaN;
         if (isNaN(fraction)) return undefined;
         return { value: valueAt(range, fraction, Math.max(point.width, point.height), false) };
       },
     });
   }
 
-  /** The handlers for a thumb's element. */
-  const handlers = (thumb: number) => ({
-    onKeyDown(event: KeyEvent) {
-      const presses = pressesFor(event, now());
-      if (presses !== undefined) {
-        controller.onKeyDown(event, () => stepByUser(thumb, presses, "keyboard"));
-      } else if (event.key === "Home" || event.key === "End") {
-        const end = event.key === "Home" ? now().min : now().max;
-        controller.onKeyDown(event, () => controller.change(withValue(thumb, end), "keyboard"));
-      }
-    },
-    onFocus: (event: { currentTarget: Element }) =>
-      controller.onFocus(event.currentTarget, (notches) =>
-        stepByUser(thumb, notches * Math.min(STEPS_IN_A_NOTCH, pressesInPage(now())), "wheel"),
-      ),
-    onKeyUp: controller.onKeyUp,
-    onBlur: controller.onBlur,
-  });
+  function onKeyDown(event: KeyEvent, thumb: number) {
+    const range = getProps();
+    const presses = pressesFor(event, range);
+    if (presses !== undefined) {
+      input.onKeyDown(event, () => stepByUser(thumb, presses, "keyboard"));
+    } else if (event.key === "Home" || event.key === "End") {
+      const end = event.key === "Home" ? range.min : range.max;
+      input.onKeyDown(event, () => value.change(withValue(thumb, end), "keyboard"));
+    }
+  }
+
+  function onFocus({ currentTarget }: { currentTarget: Element }, thumb: number) {
+    input.onFocus(currentTarget, (notches) => {
+      const stepsPerNotch = Math.min(STEPS_PER_NOTCH, pressesInPage(getProps()));
+      stepByUser(thumb, notches * stepsPerNotch, "wheel");
+    });
+  }
 
   return {
-    handlers,
-    dragThumb,
-    resetThumbs: (values: Values) =>
-      controller.set(
-        [...values].sort((a, b) => a - b),
-        "reset",
-      ),
-    forCallers: {
+    value,
+    input,
+    drag,
+    getExternalLabelIds,
+    onKeyDown,
+    onFocus,
+    /** The public actions, which keep their identity. */
+    actions: {
       setValue,
       stepBy,
-      pageBy: (pages: number, thumb?: number) => stepBy(pages * pressesInPage(now()), thumb),
+      pageBy: (pages: number, thumb?: number) => stepBy(pages * pressesInPage(getProps()), thumb),
       // These two take no thumb, so that they can be passed straight to `onClick`.
-      toMin: () => setValue(now().min),
-      toMax: () => setValue(now().max, now().values.length - 1),
+      toMin: () => setValue(getProps().min),
+      toMax: () => setValue(getProps().max, value.source.get().length - 1),
       startDrag,
     },
   };

@@ -1,9 +1,11 @@
-import type { DragPoint, PointerPlan, PointerPoint, PressEvent } from "../input/drag.js";
+import { safeCall } from "../../shared/safeCall.js";
+import type { Store } from "../../shared/store.js";
+import type { DragPoint, PointerOptions, PointerPoint, PressEvent } from "../input/drag.js";
 import { controlIn } from "../input/focus.js";
-import type { Controller } from "../value/controlInput.js";
-import type { Values } from "../value/types.js";
+import type { ControlInput } from "../value/controlInput.js";
+import type { AnyValue, Values } from "../value/types.js";
 import { withThumb } from "../value/values.js";
-import type { Snapshot } from "../value/valueStore.js";
+import type { ValueStore } from "../value/valueStore.js";
 import { constrain, fromFraction, toFraction, type Range } from "./range.js";
 import type { GestureOptions } from "./types.js";
 
@@ -11,24 +13,28 @@ import type { GestureOptions } from "./types.js";
 export type Locate = (point: DragPoint) => number;
 
 /** For each thumb that a pointer holds, where it has been dragged to. */
-export type Held = Readonly<Record<number, number | undefined>>;
+export type DragPositions = Readonly<Record<number, number | undefined>>;
 
-export type DragRange = Range & Pick<GestureOptions<never>, "detents">;
+export type DragRange = Range & GestureOptions<AnyValue>;
 
-/** What a pointer asks for: a value for one thumb, or values for them all. */
-export type Aim = { value: number; thumb?: number } | { values: Values };
+/** Where a pointer puts one thumb, or all of them. */
+export type DragTarget = { value: number; thumb?: number } | { values: Values };
 
-export interface DragPlan extends Pick<PointerPlan, "surface" | "axis" | "isClickable"> {
+export interface ThumbDragOptions extends PointerOptions {
   thumb: number;
   /**
-   * Turns a point into an aim, or leaves the thumbs be. `displaced` gives their values when the
-   * parent or the range has just moved them, so that a relative drag can go on from there.
+   * Turns a point into a target, or into `undefined` for no move. If the parent or the range has just
+   * moved the thumbs, `movedTo` gives their values, so that a relative drag can go on from there.
    */
-  aim(point: PointerPoint, range: DragRange, displaced: Values | undefined): Aim | undefined;
+  getTarget(
+    point: PointerPoint,
+    range: DragRange,
+    movedTo: Values | undefined,
+  ): DragTarget | undefined;
 }
 
 /** The share of its usual speed at which a drag moves while Shift is down. */
-export const FINE = 0.1;
+export const FINE_SPEED = 0.1;
 /** A drag sticks to a detent within this many px of it. */
 const DETENT_REACH = 5;
 
@@ -39,7 +45,7 @@ export function valueAt(
   length: number,
   isFine: boolean,
 ): number {
-  let reach = (isFine ? DETENT_REACH * FINE : DETENT_REACH) / length;
+  let reach = (isFine ? DETENT_REACH * FINE_SPEED : DETENT_REACH) / length;
   let value = fromFraction(range, fraction);
   for (const detent of range.detents ?? []) {
     const away = Math.abs(toFraction(range, detent) - fraction);
@@ -54,102 +60,102 @@ export function valueAt(
 export function positionsOf(
   range: Range & { tracking?: boolean },
   values: Values,
-  held: Held,
+  dragged: DragPositions,
 ): Values {
   if (range.tracking ?? true) return values;
-  return values.map((value, thumb) => constrain(range, held[thumb] ?? value));
+  return values.map((value, thumb) => constrain(range, dragged[thumb] ?? value));
 }
 
-/** Makes the function that drags a dial's or slider's thumbs. Several fingers may use it at once. */
-export function createThumbDrag<V>(
-  controller: Controller,
-  now: () => Snapshot<V> & Range & GestureOptions<V>,
-  showHeld: (held: Held) => void,
-) {
-  let held: Held = {};
+/** Drags the thumbs of a dial or slider. Several fingers may each drag one. */
+export function createThumbDrag(store: Store<DragRange>, value: ValueStore, input: ControlInput) {
+  let dragged: DragPositions = {};
+  const isTracking = () => store.getProps().tracking ?? true;
 
-  function hold(thumbs: number[], positions: Values | undefined) {
-    held = { ...held, ...Object.fromEntries(thumbs.map((thumb) => [thumb, positions?.[thumb]])) };
-    showHeld(held);
+  function setPositions(thumbs: number[], positions: Values | undefined) {
+    const changed = Object.fromEntries(thumbs.map((thumb) => [thumb, positions?.[thumb]]));
+    dragged = { ...dragged, ...changed };
+    store.notify();
   }
 
-  return function dragThumb(press: PressEvent, plan: DragPlan) {
-    if (held[plan.thumb] !== undefined) return;
+  function start(press: PressEvent, options: ThumbDragOptions) {
+    if (dragged[options.thumb] !== undefined) return;
     let thumbs: number[] = [];
     let hasMoved = false;
-    /** The values to which a cancel goes back. */
-    let start: Values = [];
-    let isDisplaced = false;
-    let { min, max } = now();
-    let stopWatching: (() => void) | undefined;
+    let wasMovedByParent = false;
+    let lastRange = store.getProps();
 
-    const isTracking = () => now().tracking ?? true;
-    const positions = () => positionsOf(now(), controller.latest(), held);
-    const withOurs = (ours: Held | Values) =>
-      thumbs.length > 1
-        ? start.map((value, thumb) => ours[thumb] ?? value)
-        : withThumb(controller.latest(), thumbs[0] as number, ours[thumbs[0] as number] as number);
+    const getPositions = () => positionsOf(store.getProps(), value.getBase(), dragged);
+    /** Undefined while this pointer drags all the thumbs. */
+    const getOnlyThumb = () => (thumbs.length > 1 ? undefined : thumbs[0]);
 
-    function take(taken: number[]) {
-      hold(thumbs, undefined);
-      thumbs = taken;
-      hold(thumbs, start);
-      const focused = controlIn(controller.root(), taken.length > 1 ? plan.thumb : taken[0]);
+    function grab(next: number[], initial: Values) {
+      setPositions(thumbs, undefined);
+      thumbs = next;
+      setPositions(thumbs, initial);
+      const focused = controlIn(value.root.get(), getOnlyThumb() ?? options.thumb);
       focused?.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     }
 
-    /** Of thumbs that lie on one another, it is the one that is free to go this way. */
-    function thumbsFor(aim: Aim): number[] {
-      if ("values" in aim) return start.map((_, thumb) => thumb);
-      const from = start[aim.thumb ?? plan.thumb] as number;
-      return [aim.value > from ? start.lastIndexOf(from) : start.indexOf(from)];
+    /** Among thumbs that lie on top of each other, it picks the one that is free to go this way. */
+    function thumbsFor(target: DragTarget, initial: Values): number[] {
+      if ("values" in target) return initial.map((_, thumb) => thumb);
+      const from = initial[target.thumb ?? options.thumb] as number;
+      return [target.value > from ? initial.lastIndexOf(from) : initial.indexOf(from)];
     }
 
-    function onStart() {
-      start = controller.latest();
-      take([plan.thumb]);
-      stopWatching = controller.onOutsideChange((news) => {
-        if (news !== "takeover") return;
-        start = controller.latest();
+    input.onPointerDown(press, {
+      ...options,
+
+      onStart(gesture) {
+        grab([options.thumb], gesture.getInitial());
+        safeCall(store.getProps().onPress);
+      },
+
+      onTakeover(gesture) {
         if (!isTracking()) return;
-        isDisplaced = true;
-        hold(thumbs, start);
-      });
-      now().onPress?.();
-    }
+        wasMovedByParent = true;
+        setPositions(thumbs, gesture.getInitial());
+      },
 
-    function onPoint(point: PointerPoint) {
-      const range = now();
-      if (controller.isLocked()) return;
-      isDisplaced ||= range.min !== min || range.max !== max;
-      const aim = plan.aim(point, range, isDisplaced ? positions() : undefined);
-      [isDisplaced, min, max] = [false, range.min, range.max];
-      if (!aim) return;
-      if (!hasMoved) take(thumbsFor(aim));
-      const next =
-        "values" in aim
-          ? aim.values
-          : withThumb(positions(), thumbs[0] as number, aim.value, range.minGap);
-      if (thumbs.every((thumb) => next[thumb] === held[thumb])) return;
-      hasMoved = true;
-      hold(thumbs, next);
-      range.onMove?.(range.present(next));
-      if (isTracking()) controller.change(next, "pointer");
-    }
+      onPoint(point, gesture) {
+        const range = store.getProps();
+        const wasMoved =
+          wasMovedByParent || range.min !== lastRange.min || range.max !== lastRange.max;
+        const target = options.getTarget(point, range, wasMoved ? getPositions() : undefined);
+        wasMovedByParent = false;
+        lastRange = range;
+        if (!target) return;
+        if (!hasMoved) grab(thumbsFor(target, gesture.getInitial()), gesture.getInitial());
+        const next =
+          "values" in target
+            ? target.values
+            : withThumb(getPositions(), thumbs[0] as number, target.value, range.minGap);
+        if (thumbs.every((thumb) => next[thumb] === dragged[thumb])) return;
+        hasMoved = true;
+        setPositions(thumbs, next);
+        safeCall(range.onMove, value.source.toPublic(next));
+        if (isTracking()) value.change(next, "pointer");
+      },
 
-    function onEnd(isCancelled: boolean) {
-      const reached = held;
-      stopWatching?.();
-      hold(thumbs, undefined);
-      if (isCancelled) {
-        if (hasMoved) controller.change(withOurs(start), "cancel");
-      } else {
-        if (hasMoved && !isTracking()) controller.change(withOurs(reached), "pointer");
-        controller.commit("pointer");
-      }
-      now().onRelease?.();
-    }
+      onEnd(isCancelled, gesture) {
+        const [thumb, reached] = [getOnlyThumb(), getPositions()];
+        setPositions(thumbs, undefined);
+        if (isCancelled) {
+          if (hasMoved) gesture.cancel(thumb);
+        } else {
+          if (hasMoved && !isTracking()) {
+            const released =
+              thumb === undefined
+                ? reached
+                : withThumb(value.getBase(), thumb, reached[thumb] as number);
+            value.change(released, "pointer");
+          }
+          value.commit("pointer");
+        }
+        safeCall(store.getProps().onRelease);
+      },
+    });
+  }
 
-    controller.onPress(press, { ...plan, onStart, onPoint, onEnd });
-  };
+  return { start, getPositions: () => dragged };
 }

@@ -1,204 +1,93 @@
 "use client";
 
-import {
-  useEffect,
-  useState,
-  type AriaAttributes,
-  type DOMAttributes,
-  type InputHTMLAttributes,
-} from "react";
-import { flag, type Flag } from "../../shared/flag.js";
-import type { LiveValue } from "../../shared/liveValue.js";
+import { flag } from "../../shared/flag.js";
+import { currentValue } from "../../shared/liveValue.js";
 import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
-import { definedProps } from "../../shared/splitProps.js";
-import { useCurrentValue } from "../../shared/useCurrentValue.js";
-import type { PressEvent } from "../input/drag.js";
-import { controlIn } from "../input/focus.js";
-import { useExternalLabels } from "../input/externalLabels.js";
-import type { LabellingOptions } from "../labelling/options.js";
+import { assignDefined } from "../../shared/splitProps.js";
+import { useStore } from "../../shared/useStore.js";
 import { useLabelling } from "../labelling/useLabelling.js";
 import type { Localization } from "../messages/localization.js";
 import { rangeMessages, type RangeMessages } from "../messages/range.js";
-import type { ChangeReason, ValueOptions } from "../value/types.js";
-import { useValueStore } from "../value/hiddenInputs.js";
+import { getHiddenInputs } from "../value/hiddenInputs.js";
 import { limitsOf } from "../value/values.js";
-import { constrain, readingOf, resolveRange, toFraction, type Range } from "./range.js";
-import { createRangeActions } from "./rangeStore.js";
-import { positionsOf, type Held, type Locate } from "./thumbDrag.js";
-import type { GestureOptions, RangeOptions } from "./types.js";
+import type {
+  RangeControl,
+  RangeControlOptions,
+  RangeHandleProps,
+  RangeRootProps,
+  RangeThumb,
+  RangeValue,
+  Widened,
+} from "./controlTypes.js";
+import { readingOf, resolveRange, toFraction } from "./range.js";
+import { createRangeStore, type RangeProps, type RangeStore } from "./rangeStore.js";
+import { positionsOf } from "./thumbDrag.js";
 
-/** A number, or one for each thumb. The empty tuple makes TypeScript read `[20, 80]` as a pair. */
-export type RangeValue = number | readonly number[] | [];
-
-/** A value's type without its literals: `5` gives `number`, and `[20, 80]` a pair of numbers. */
-export type Widened<V> = V extends number ? number : { -readonly [Thumb in keyof V]: number };
-
-export interface RangeControlOptions<V extends RangeValue = number>
-  extends
-    RangeOptions,
-    LabellingOptions,
-    GestureOptions<Widened<V>>,
-    Pick<ValueOptions<V>, "value" | "defaultValue">,
-    Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
-  /**
-   * What the device really reports, in units of the value. It is marked beside the value, and spoken.
-   * @default none
-   */
-  reading?: number | null | LiveValue<number> | LiveValue<number | null>;
-  /**
-   * Takes the focus when it mounts.
-   * @default false
-   */
-  autoFocus?: boolean;
-  /**
-   * The root's id. A `<label htmlFor>` with it names and focuses the control.
-   * @default none
-   */
-  id?: string;
-}
-
-export interface RangeRootProps {
-  ref: (element: Element | null) => void;
-  "data-disabled": Flag;
-  "data-readonly": Flag;
-  id?: string;
-  "data-dragging": Flag;
-  "data-invalid"?: Flag;
-}
-
-export interface RangeHandleProps
-  extends
-    AriaAttributes,
-    Pick<DOMAttributes<Element>, "onKeyDown" | "onKeyUp" | "onFocus" | "onBlur"> {
-  role: "slider";
-  id?: string;
-  tabIndex: number | undefined;
-}
-
-export interface RangeThumb {
-  /** The thumb's position, in units of the value. */
-  value: number;
-  /** Where the thumb is drawn, from 0 to 1 along the track. */
-  fraction: number;
-  /** The formatted position. */
-  text: string;
-  dragging: boolean;
-  /** For the element that takes the focus. */
-  props: RangeHandleProps;
-}
-
-export interface RangeControl<V extends RangeValue = number> {
-  value: Widened<V>;
-  /** Where the handle is. It differs from `value` only in a drag with `tracking` off. */
-  position: Widened<V>;
-  /** Where the first thumb is drawn, from 0 to 1 along the track. */
-  fraction: number;
-  /** The formatted position of the first thumb. */
-  text: string;
-  /** One for each number in the value. */
-  thumbs: RangeThumb[];
-  /** Where `reading` is drawn, from 0 to 1 along the track, and its text; if there is one. */
-  reading: { fraction: number; text: string } | undefined;
-  /** The ends of the range, made valid. */
-  min: number;
-  max: number;
-  dragging: boolean;
-  /** True also inside a disabled fieldset. */
-  disabled: boolean;
-  /** For the outer element of a control whose thumbs are elements of their own. */
-  rootProps: RangeRootProps;
-  /** For a control that is one element: `rootProps` and the first thumb's props together. */
-  controlProps: RangeRootProps & RangeHandleProps;
-  /** For the element that shows `label`. One that is not plain text names the control through these. */
-  labelProps: { id?: string };
-  /** Props for the `<input>` elements that submit the value. Empty without a `name`. */
-  hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];
-  /** Moves a thumb, by default the first, to the nearest step. */
-  setValue(value: number, thumb?: number, reason?: ChangeReason): void;
-  stepBy(steps: number, thumb?: number): void;
-  pageBy(pages: number, thumb?: number): void;
-  /** Moves the first thumb to `min`. */
-  toMin(): void;
-  /** Moves the last thumb to `max`. */
-  toMax(): void;
-  /** Call it from `onPointerDown`, on an element with `touch-action: none`. */
-  startDrag(event: PressEvent, locate: Locate, thumb?: number): void;
-}
-
-/** `useRangeControl`, for hooks that resolve the range themselves because their geometry needs it. */
-export function useResolvedRangeControl<V extends RangeValue>(
-  range: Range & Omit<RangeControlOptions<V>, keyof Range>,
-  localization?: Localization<RangeMessages>,
+/** The shared body of `useRangeControl`, `useDial` and `useSlider`, which reads a range store. */
+export function useRange<V extends RangeValue>(
+  store: RangeStore,
+  range: RangeProps,
+  localization: Localization<RangeMessages> | undefined,
 ) {
-  type Value = Widened<V> & RangeValue;
-  const [held, setHeld] = useState<Held>({});
-  const { values, present, disabled, hiddenInputs, controller, actions } = useValueStore(
-    range as ValueOptions<Value> & Range & GestureOptions<Value>,
-    range.min,
-    (value) => constrain(range, value),
-    (controller, now) => createRangeActions(controller, now, setHeld),
-  );
-  const labelling = useLabelling(range, useExternalLabels(range.id, controller.root));
-  const reading = readingOf(range, useCurrentValue(range.reading as number | null | undefined));
+  const { value, input } = store;
+  const labelling = useLabelling(range, range.id ? store.getExternalLabelIds() : undefined);
+
+  const values = value.source.get(range);
+  const dragged = store.drag.getPositions();
+  const positions = positionsOf(range, values, dragged);
+  const disabled = range.disabled || value.root.isFieldsetDisabled();
+  const reading = readingOf(range, currentValue(range.reading) as number | null | undefined);
   const speakReading = localization?.messages?.reading ?? rangeMessages.reading;
 
-  const [focusesOnMount] = useState(range.autoFocus);
-  useEffect(() => {
-    if (focusesOnMount) controlIn(controller.root())?.focus();
-  }, [focusesOnMount, controller]);
-
-  const positions = positionsOf(range, values, held);
   const thumbs = positions.map((position, thumb): RangeThumb => {
     const text = range.format(position);
     const spoken = reading ? speakReading(text, reading.text) : text;
-    const [least, greatest] = limitsOf(positions, thumb, range.minGap);
-    const dragging = held[thumb] !== undefined;
-    return {
-      value: position,
-      fraction: toFraction(range, position),
-      text,
-      dragging,
-      props: {
-        role: "slider",
-        tabIndex: disabled ? undefined : 0,
-        "aria-label": labelling.name,
-        "aria-valuemin": Math.max(least, range.min),
-        "aria-valuemax": Math.min(greatest, range.max),
-        "aria-valuenow": position,
-        "aria-valuetext": spoken === `${position}` ? undefined : spoken,
-        "aria-disabled": disabled || undefined,
-        "aria-readonly": range.readOnly,
-        ...actions.handlers(thumb),
-        ...(dragging && IGNORE_DIALOG_ESCAPE),
-        ...definedProps({
-          "aria-labelledby": labelling.labelledBy,
-          "aria-describedby": labelling.describedBy,
-          "aria-invalid": labelling.invalid || range["aria-invalid"],
-          "aria-required": labelling.field?.required || undefined,
-        }),
-      },
+    const [min, max] = limitsOf(positions, thumb, range.minGap);
+    const dragging = dragged[thumb] !== undefined;
+    const props: RangeHandleProps = {
+      role: "slider",
+      tabIndex: disabled ? undefined : 0,
+      "aria-label": labelling.name,
+      "aria-valuemin": Math.max(min, range.min),
+      "aria-valuemax": Math.min(max, range.max),
+      "aria-valuenow": position,
+      "aria-valuetext": spoken === `${position}` ? undefined : spoken,
+      "aria-disabled": disabled || undefined,
+      "aria-readonly": range.readOnly,
+      onKeyDown: (event) => store.onKeyDown(event, thumb),
+      onFocus: (event) => store.onFocus(event, thumb),
+      onKeyUp: input.onKeyUp,
+      onBlur: input.onBlur,
     };
+    if (dragging) Object.assign(props, IGNORE_DIALOG_ESCAPE);
+    assignDefined(props, {
+      "aria-labelledby": labelling.labelledBy,
+      "aria-describedby": labelling.describedBy,
+      "aria-invalid": labelling.invalid || range["aria-invalid"],
+      "aria-required": labelling.field?.required || undefined,
+    });
+    return { value: position, fraction: toFraction(range, position), text, dragging, props };
   });
 
   const { props, fraction, text } = thumbs[0] ?? ({} as RangeThumb);
   const dragging = thumbs.some((thumb) => thumb.dragging);
   const rootProps: RangeRootProps = {
-    ref: controller.ref,
+    ref: input.ref,
     "data-disabled": flag(disabled),
     "data-readonly": flag(range.readOnly),
     "data-dragging": flag(dragging),
     ...IGNORE_DRAWER_DRAG,
-    ...definedProps({
-      id: range.id ?? labelling.field?.controlId,
-      "data-invalid": flag(labelling.invalid),
-    }),
   };
+  assignDefined(rootProps, {
+    id: range.id ?? labelling.field?.controlId,
+    "data-invalid": flag(labelling.invalid),
+  });
 
   const control: RangeControl<V> = {
     fraction,
     text,
-    value: present(values),
-    position: present(positions),
+    value: value.source.toPublic(values, range) as Widened<V>,
+    position: value.source.toPublic(positions, range) as Widened<V>,
     thumbs,
     reading,
     min: range.min,
@@ -207,17 +96,11 @@ export function useResolvedRangeControl<V extends RangeValue>(
     disabled,
     rootProps,
     controlProps: { ...props, ...rootProps },
-    labelProps: definedProps({ id: labelling.labelId }),
-    hiddenInputs,
-    ...actions.forCallers,
+    labelProps: labelling.labelProps,
+    hiddenInputs: getHiddenInputs(value, range, values, disabled),
+    ...store.actions,
   };
-  return {
-    control,
-    labelling,
-    positions,
-    dragThumb: actions.dragThumb,
-    resetThumbs: actions.resetThumbs,
-  };
+  return { control, labelling };
 }
 
 /** A number in a range, with the keys, wheel, drag, ARIA and form behaviour of a slider, and no look. */
@@ -225,6 +108,7 @@ export function useRangeControl<V extends RangeValue = number>(
   options: RangeControlOptions<V> = {},
   localization?: Localization,
 ): RangeControl<V> {
-  const range = resolveRange(options, localization);
-  return useResolvedRangeControl<V>(range, localization as Localization<RangeMessages>).control;
+  const range = resolveRange(options, localization) as RangeProps;
+  const store = useStore(createRangeStore, range, [range.value, range.reading]);
+  return useRange<V>(store, range, localization as Localization<RangeMessages>).control;
 }

@@ -9,17 +9,19 @@ const WIDTHS: [RegExp, number][] = [
 ];
 const DEFAULT_WIDTH = 0.64;
 
+const letterWidths = /* @__PURE__ */ new Map<string, number>();
+
 /**
- * A generous guess at the width of text, in em. It needs no DOM, so a server, a still and a page all
- * lay out a scale alike.
+ * A generous guess at the width of text, in em. It needs no DOM, so a server, an exported file and a
+ * page all lay out a scale alike.
  */
 export function textWidth(text: string): number {
   let width = 0;
   for (const letter of text) {
-    const isDigit = letter >= "0" && letter <= "9";
-    width += isDigit
-      ? DEFAULT_WIDTH
-      : (WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? DEFAULT_WIDTH);
+    if (!letterWidths.has(letter)) {
+      letterWidths.set(letter, WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? DEFAULT_WIDTH);
+    }
+    width += letterWidths.get(letter) as number;
   }
   return width;
 }

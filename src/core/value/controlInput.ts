@@ -1,10 +1,13 @@
-import { followPointer, type PointerPlan, type PressEvent } from "../input/drag.js";
-import { forwardFocus } from "../input/focus.js";
-import { inDisabledFieldset, watchFieldsets, watchReset } from "./form.js";
-import type { AnyValue, Values } from "./types.js";
-import { createValueStore, type Snapshot } from "./valueStore.js";
+import {
+  followPointer,
+  type PointerOptions,
+  type PointerPoint,
+  type PressEvent,
+} from "../input/drag.js";
 import { isVirtualPress } from "../input/virtualPress.js";
 import { followWheel } from "../input/wheel.js";
+import { startGesture, type Gesture } from "./gesture.js";
+import type { ValueStore } from "./valueStore.js";
 
 export interface KeyEvent {
   key: string;
@@ -18,116 +21,104 @@ export interface KeyEvent {
   preventDefault(): void;
 }
 
-export type Controller = ReturnType<typeof createController>;
+/** What a control does with one press. */
+export interface PressHandlers extends PointerOptions {
+  /** Runs before the gesture starts. If it returns false, the press does nothing more. */
+  prepare?(): boolean;
+  onStart?(gesture: Gesture): void;
+  onTakeover?(gesture: Gesture): void;
+  onPoint(point: PointerPoint, gesture: Gesture): void;
+  /** Commits or cancels the gesture. */
+  onEnd(isCancelled: boolean, gesture: Gesture): void;
+}
 
-/**
- * A value store tied to the page: it knows when a gesture of the keys, the wheel or a pointer begins
- * and ends, and follows the control's form.
- */
-export function createController<V extends AnyValue>(
-  now: () => Snapshot<V>,
-  show: (values: Values) => void,
-  setFieldsetDisabled: (disabled: boolean) => void,
-) {
-  let root: Element | null = null;
-  let heldKey: string | undefined;
+export type ControlInput = ReturnType<typeof createControlInput>;
+
+/** Decides when a gesture of the keys, the wheel or a pointer begins and ends. */
+export function createControlInput(value: ValueStore) {
+  const { root, isLocked } = value;
+  let pressedKey: string | undefined;
   let pointersDown = 0;
   let stopWheel: (() => void) | undefined;
-  /** Run when the element goes away: its watchers, and any drag that is under way. */
-  const cleanups = new Set<() => void>();
 
-  const isLocked = () => !!now().disabled || !!now().readOnly || inDisabledFieldset(root);
   /** While a pointer holds the control, keys and the wheel leave it alone. */
   const isBusy = () => isLocked() || pointersDown > 0;
-  const store = createValueStore(now, show, isLocked);
 
-  function reset() {
-    const { value, defaultValue, defaults } = now();
-    // As with a native input, a controlled value outlasts a reset, unless it names one to go back to.
-    if (value === undefined || defaultValue !== undefined) store.set(defaults, "reset");
-  }
-
-  function endGesture(...reasons: ("keyboard" | "wheel")[]) {
-    if (reasons.some((reason) => reason === store.gesture())) store.commit();
+  function commitIf(reason: "keyboard" | "wheel") {
+    if (value.getGestureReason() === reason) value.commit();
   }
 
   function onBlur() {
     stopWheel?.();
-    // A drag goes on when a second finger takes the focus to another control.
-    if (pointersDown === 0) store.commit();
+    // A drag goes on when a second finger moves the focus to another control.
+    if (pointersDown === 0) value.commit();
   }
 
   return {
-    ...store,
-    isLocked,
-    cleanups,
     onBlur,
-    root: () => root,
 
-    /** Follows a press, as one gesture. `onEnd` commits it or takes it back. */
-    onPress(press: PressEvent, plan: PointerPlan) {
-      if (press.button !== 0 || isLocked() || isVirtualPress(press.nativeEvent ?? {})) return;
-      followPointer(press, cleanups, {
-        ...plan,
+    /** The root's ref. A control that goes away ends its gesture, as one that loses the focus does. */
+    ref(element: Element | null) {
+      root.ref(element);
+      if (!element) onBlur();
+    },
+
+    /** Follows a press as one gesture. */
+    onPointerDown(press: PressEvent, handlers: PressHandlers) {
+      if (press.button !== 0 || isLocked() || isVirtualPress(press)) return;
+      let gesture: Gesture | undefined;
+      followPointer(press, root.cleanups, {
+        ...handlers,
         onStart() {
-          if (pointersDown === 0) endGesture("keyboard", "wheel");
-          pointersDown++;
-          plan.onStart();
+          if (pointersDown++ === 0) {
+            commitIf("keyboard");
+            commitIf("wheel");
+          }
+          if (handlers.prepare?.() === false) return;
+          gesture = startGesture(value, () => handlers.onTakeover?.(gesture as Gesture));
+          handlers.onStart?.(gesture);
+        },
+        onPoint(point) {
+          if (gesture && !isLocked()) handlers.onPoint(point, gesture);
         },
         onEnd(isCancelled) {
           pointersDown--;
-          plan.onEnd(isCancelled);
+          gesture?.stop();
+          if (gesture) handlers.onEnd(isCancelled, gesture);
         },
       });
     },
 
     /** Makes a key's change, in a gesture that lasts until that key comes up. */
     onKeyDown(event: KeyEvent, makeChange: () => void) {
-      if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || isLocked()) {
-        return;
-      }
+      const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
+      if (event.defaultPrevented || isShortcut || isLocked()) return;
       event.preventDefault();
       if (isBusy()) return;
-      endGesture("wheel");
-      if (!event.repeat) endGesture("keyboard");
-      heldKey = event.code;
+      commitIf("wheel");
+      if (!event.repeat) commitIf("keyboard");
+      pressedKey = event.code;
       makeChange();
       // A touch screen reader sends a key with no code, and may never release it.
-      if (!event.code) endGesture("keyboard");
+      if (!event.code) commitIf("keyboard");
     },
 
     onKeyUp(event: { code: string }) {
-      if (!event.code || event.code === heldKey) endGesture("keyboard");
+      if (!event.code || event.code === pressedKey) commitIf("keyboard");
     },
 
     /** Only a focused control listens to the wheel, so that none holds up the page's scrolling. */
     onFocus(focused: Element, onTurn: (notches: number) => void) {
       stopWheel?.();
       stopWheel = followWheel(
-        root ?? focused,
+        root.get() ?? focused,
         isBusy,
         (notches) => {
-          endGesture("keyboard");
+          commitIf("keyboard");
           onTurn(notches);
         },
-        () => endGesture("wheel"),
+        () => commitIf("wheel"),
       );
-    },
-
-    ref(element: Element | null) {
-      if (element) {
-        root = element;
-        watchFieldsets(element, cleanups, () => setFieldsetDisabled(inDisabledFieldset(element)));
-        watchReset(element, cleanups, now().form, reset);
-        if (element.getAttribute("role") !== "slider") {
-          cleanups.add(forwardFocus(element as HTMLElement));
-        }
-      } else {
-        for (const cleanup of cleanups) cleanup();
-        cleanups.clear();
-        onBlur();
-        root = null;
-      }
     },
   };
 }

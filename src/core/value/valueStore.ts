@@ -1,163 +1,122 @@
-import { isMotionValue, type LiveValue } from "../../shared/liveValue.js";
-import { createReports, type Heading, type News } from "./pendingChanges.js";
-import type { AnyValue, ChangeReason, ValueOptions, Values } from "./types.js";
+import { stopAnimation } from "../../shared/liveValue.js";
+import { safeCall } from "../../shared/safeCall.js";
+import type { Store } from "../../shared/store.js";
+import { inDisabledFieldset } from "./form.js";
+import type { Direction } from "./pendingChanges.js";
+import { createRootElement } from "./rootElement.js";
+import type { ChangeReason, Values } from "./types.js";
 import { sameValues } from "./values.js";
+import { createValueSource, type ValueProps, type ValueRules } from "./valueSource.js";
 
-/** What the last render knew: the options, and the following. Nothing writes to it. */
-export interface Snapshot<V> extends Readonly<ValueOptions<V>> {
-  /** The values on screen. */
-  readonly values: Values;
-  /** The same, before they were pulled inside the range. */
-  readonly given: Values;
-  /** The values after a form reset. */
-  readonly defaults: Values;
-  /** Pulls a value inside the range. */
-  constrainOne(value: number): number;
-  /** Gives values the shape in which the caller passed them. */
-  present(values: Values): V;
+export type ValueStore = ReturnType<typeof createValueStore<never>>;
+
+function directionBetween(from: Values, to: Values): Direction {
+  const moved = to.findIndex((value, thumb) => value !== from[thumb]);
+  const thumb = Math.max(0, moved);
+  return { thumb, sign: Math.sign((to[thumb] ?? 0) - (from[thumb] ?? 0)) };
 }
 
-/** Changes that belong together, and end in one commit. */
-interface Gesture {
-  reason: ChangeReason;
-  /** The last values reported, unless the parent has since set its own. */
-  reported: Values | undefined;
-}
-
-type OutsideListener = (news: Exclude<News, "echo">, before: Values) => void;
-
-export type ValueStore = ReturnType<typeof createValueStore>;
-
-const listOf = (value: AnyValue): Values => (value === null ? [] : [value].flat().map(Number));
-
-function headingOf(from: Values, to: Values): Heading {
-  const thumb = Math.max(
-    0,
-    to.findIndex((value, index) => value !== from[index]),
-  );
-  return { thumb, direction: Math.sign((to[thumb] ?? 0) - (from[thumb] ?? 0)) };
-}
-
-/**
- * Reports a control's changes and commits. Every change opens or continues a gesture, which `commit`
- * ends. `show` renders the control after a change.
- */
-export function createValueStore<V extends AnyValue>(
-  now: () => Snapshot<V>,
-  show: (values: Values) => void,
-  isLocked: () => boolean,
+/** Reports a control's changes. Every change opens or continues a gesture, which `commit` ends. */
+export function createValueStore<Props extends ValueProps>(
+  store: Store<Props>,
+  rules: ValueRules<Props>,
 ) {
-  const reports = createReports();
-  const outsideListeners = new Set<OutsideListener>();
-  let gesture: Gesture | undefined;
-  /** The values that the parent was last known to hold. */
-  let known: Values | undefined;
+  const source = createValueSource(store, rules);
+  const { pending, constrain, toPublic } = source;
+  const root = createRootElement(store, reset);
+  /** The open gesture. It has no `reported` values once the parent has taken over. */
+  let gesture: { reason: ChangeReason; reported?: Values } | undefined;
+  let changeCount = 0;
 
-  const inRange = (values: Values) => values.map(now().constrainOne);
-
-  /** What the parent holds, in range or not. A live value can be ahead of the last render. */
-  function given(): Values {
-    const { value, given } = now();
-    const live = isMotionValue(value) ? listOf(value.get() as V) : given;
-    return live.every(Number.isFinite) ? live : given;
+  function isLocked(): boolean {
+    const { disabled, readOnly } = store.getProps();
+    return !!disabled || !!readOnly || inDisabledFieldset(root.get());
   }
 
-  const held = () => inRange(given());
+  /** Calls and resets come from the app, so they work on a control that the user cannot change. */
+  const isAllowed = (reason: ChangeReason) =>
+    reason === "action" || reason === "reset" || !isLocked();
 
-  /** The values that input starts from: the last ones reported, if it follows on from them. */
-  function latest(heading?: Heading): Values {
-    const last = reports.last();
-    return last && (gesture || reports.followsOn(heading)) ? inRange(last) : held();
+  /** The values that input starts from: the last ones reported, if the input continues them. */
+  function getBase(direction?: Direction): Values {
+    const last = pending.getLast();
+    return last && (gesture || pending.continuesInput(direction)) ? constrain(last) : source.get();
   }
 
-  function setLive(live: LiveValue<V>, values: Values) {
-    live.set(now().present(values));
-    reports.expectGlide(listOf(live.get()));
-  }
+  /** Stops the app's animation of the value, but not a spring that is following the user's input. */
+  const interrupt = () => !pending.isAnimating() && stopAnimation(store.getProps().value);
 
   function report(values: Values, reason: ChangeReason) {
-    const { value, present, onValueChange } = now();
     gesture = { reason, reported: values };
-    reports.add(values);
-    show(values);
-    if (isMotionValue(value)) setLive(value as LiveValue<V>, values);
-    onValueChange?.(present(values), { reason });
+    changeCount++;
+    source.set(values);
+    safeCall(store.getProps().onValueChange, toPublic(values), { reason });
   }
 
-  /** Calls and resets come from the app, and work on a control that is closed to the user. */
-  const isBarred = (reason: ChangeReason) =>
-    reason !== "action" && reason !== "reset" && isLocked();
-
-  /** Reports values, if they differ. A step gives its `heading`, since a wrap would belie it. */
-  function change(target: Values, reason: ChangeReason, heading?: Heading) {
-    if (!isBarred(reason)) {
-      const values = inRange(target);
+  /**
+   * Reports values, if they differ. Steps pass their direction, because it cannot be inferred when the
+   * value wraps from max to min.
+   */
+  function change(target: Values, reason: ChangeReason, direction?: Direction) {
+    if (isAllowed(reason)) {
+      const values = constrain(target);
       // The parent may end up with its own value or the last report, so a change from either counts.
-      const rivals = [latest(heading), inRange(reports.last() ?? held())];
-      const isNew = rivals.some((rival) => !sameValues(rival, values));
-      reports.noteInput(heading ?? (isNew ? headingOf(held(), values) : undefined));
+      const isNew =
+        interrupt() ||
+        !sameValues(values, getBase(direction)) ||
+        !sameValues(values, constrain(pending.getLast() ?? source.get()));
+      pending.onInput(direction ?? (isNew ? directionBetween(source.get(), values) : undefined));
       if (isNew) report(values, reason);
+      // Only a render shows whether the parent has answered by now.
+      else if (pending.getLast()) store.notify();
     }
     if (reason === "cancel") gesture = undefined;
   }
 
-  /** Ends the gesture, if there is one. With a reason, it commits even if nothing has changed. */
+  /** Ends the open gesture. Given a reason, it commits even if nothing has changed. */
   function commit(reason = gesture?.reason) {
-    if (reason === undefined || isBarred(reason)) {
+    if (reason === undefined || !isAllowed(reason)) {
       gesture = undefined;
       return;
     }
-    const last = gesture?.reported ?? latest();
-    const values = inRange(last);
-    // The range has narrowed since, and the parent must hear of the value that is committed.
+    const last = gesture?.reported ?? getBase();
+    const values = constrain(last);
+    // If the range has narrowed, the parent must first be told of the value that is committed.
     if (!sameValues(values, last)) report(values, reason);
     gesture = undefined;
-    now().onValueCommit?.(now().present(values), { reason });
+    safeCall(store.getProps().onValueCommit, toPublic(values), { reason });
   }
 
-  /** Takes in what the parent holds now. */
-  function hear() {
-    const [last, present] = [known, given()];
-    known = present;
-    if (!last || sameValues(last, present)) return;
-    // Both are seen through today's range, so that a change of range is no news.
-    const [before, values] = [inRange(last), inRange(present)];
-    if (sameValues(before, values)) return;
-    const news = reports.hear((reported) => sameValues(inRange(reported), values));
-    if (news === "echo") return;
-    if (news === "takeover" && gesture) gesture.reported = undefined;
-    for (const listener of outsideListeners) listener(news, before);
+  /** A whole gesture in one call. */
+  function set(values: Values, reason: ChangeReason, direction?: Direction) {
+    commit();
+    change(values, reason, direction);
+    commit();
   }
+
+  function reset() {
+    const { value, defaultValue } = store.getProps();
+    // As with a native input, a controlled value outlasts a reset, unless it has a `defaultValue`.
+    if (value === undefined || defaultValue !== undefined) set(source.getDefaults(), "reset");
+  }
+
+  source.onParentChange((kind) => {
+    if (kind === "takeover" && gesture) gesture.reported = undefined;
+  });
+  store.onRender(() => {
+    if (gesture && isLocked()) gesture = undefined;
+  });
 
   return {
-    latest,
+    source,
+    root,
+    isLocked,
+    getBase,
+    interrupt,
     change,
     commit,
-    /** The kind of gesture that is open, if one is. */
-    gesture: () => gesture?.reason,
-
-    /** A whole gesture in one call. */
-    set(values: Values, reason: ChangeReason, heading?: Heading) {
-      commit();
-      change(values, reason, heading);
-      commit();
-    },
-
-    /** Calls `listener` when the parent gives a value that was never reported. */
-    onOutsideChange(listener: OutsideListener): () => void {
-      outsideListeners.add(listener);
-      return () => outsideListeners.delete(listener);
-    },
-
-    afterRender() {
-      if (!isMotionValue(now().value) || known === undefined) hear();
-      reports.noteRender();
-      if (gesture && isLocked()) gesture = undefined;
-    },
-
-    afterLiveChange(value: V) {
-      if (reports.isGlidingThrough(listOf(value))) return;
-      hear();
-    },
+    set,
+    getGestureReason: () => gesture?.reason,
+    getChangeCount: () => changeCount,
   };
 }

@@ -1,9 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { dialLayout } from "../../../src/components/dial/geometry.js";
+import { dialLayout, handleLayout } from "../../../src/components/dial/geometry.js";
 import { locateOnDial } from "../../../src/components/dial/locate.js";
 import { resolveRange } from "../../../src/core/range/range.js";
 
-const layoutOf = (options, fraction = 0) => dialLayout(resolveRange(options), fraction);
+function layoutOf(options, fraction = 0) {
+  const layout = dialLayout(resolveRange(options));
+  return { ...layout, ...handleLayout(layout, { fraction, text: "" }) };
+}
 
 function locator(options, fraction = 0.5) {
   const locate = locateOnDial(resolveRange(options), layoutOf(options, fraction));

@@ -1,0 +1,85 @@
+import type { MeterStatus } from "../../core/meter/measurement.js";
+import type { Measurement, MeterOptions } from "../../core/meter/types.js";
+import type { MeterRootProps } from "../../core/meter/useMeter.js";
+import type { LabelBox, ScaleLabel } from "../../core/scale/labels.js";
+import type { ScaleTick } from "../../core/scale/roundScale.js";
+import type { Flag } from "../../shared/flag.js";
+import type { PropNames } from "../../shared/splitProps.js";
+
+export interface GaugeShapeOptions {
+  /**
+   * What shows the value: a needle over a thin arc, or a thick arc alone.
+   * @default "needle"
+   */
+  variant?: "needle" | "arc";
+  /**
+   * How far the scale runs, in degrees clockwise, up to 360.
+   * @default 270
+   */
+  sweep?: number;
+  /**
+   * Where the scale starts, in degrees clockwise from the top.
+   * @default such that the gap is at the bottom
+   */
+  startAngle?: number;
+  /**
+   * "auto" for a scale of round numbers; or a number of equal divisions, up to 100; 0 for no scale.
+   * @default "auto"
+   */
+  ticks?: number | "auto";
+  /**
+   * Shows the formatted value: inside the gauge, or under it if it does not fit there.
+   * @default true
+   */
+  showValue?: boolean;
+}
+
+export const GAUGE_SHAPE_OPTIONS: PropNames<GaugeShapeOptions> = {
+  variant: true,
+  sweep: true,
+  startAngle: true,
+  ticks: true,
+  showValue: true,
+};
+
+/**
+ * All that a drawing needs. The origin is the gauge's centre and its outer radius is 100, at any size
+ * on screen. Angles are in degrees, clockwise from the top.
+ */
+export interface GaugeLayout extends Measurement {
+  variant: "needle" | "arc";
+  /** The least box around the sweep and the centre. */
+  viewBox: { x: number; y: number; width: number; height: number };
+  /** The length of one px on screen. */
+  pixel: number;
+  startAngle: number;
+  sweep: number;
+  /** Where the needle points. */
+  angle: number;
+  /** From the centre to the middle of the track. */
+  radius: number;
+  trackWidth: number;
+  ticks: (ScaleTick & { angle: number })[];
+  /** The labels that fit, each with its box. */
+  labels: (ScaleLabel & { box: LabelBox })[];
+  labelSize: number;
+  /** Where the readout's middle is, and its font size, if it is shown and fits inside. */
+  readout: { y: number; size: number } | undefined;
+  /** Texts of which one is as wide as the readout gets. */
+  readoutSamples: string[];
+  /** From the centre to the needle's inner end: 0, unless the readout has the centre. */
+  needleRadius: number;
+}
+
+export interface GaugeOptions extends MeterOptions, GaugeShapeOptions {}
+
+export interface GaugeState extends GaugeLayout {
+  /** The zone's label or the word for stale, if there is a readout and could be either. */
+  status: MeterStatus | undefined;
+  /** `data-glides` is absent on a server, and for a `MotionValue`, which brings its own motion. */
+  rootProps: MeterRootProps & { "data-glides": Flag };
+  /** For the picture, whose size decides how many labels fit. */
+  faceRef: (element: Element | null) => void;
+  /** For the element that shows `label`. One that is not plain text names the gauge through these. */
+  labelProps: { id?: string };
+}
