@@ -1,5 +1,5 @@
 import { numberProp } from "../../shared/numbers.js";
-import type { FormatNumber } from "../numbers/formatQuantity.js";
+import { distinctFormat, type Axis } from "./axis.js";
 import type { ScaleTick } from "./roundScale.js";
 
 export const MAX_DIVISIONS = 100;
@@ -21,5 +21,10 @@ export function equalTicks(
   const fractions = equalFractions(divisions);
   const values = fractions.map(axis.fromFraction);
   const labelOf = distinctFormat(axis, values, format);
-  return values.map((value, index) => ({ value, fraction: index / divisions, major: true, label: labelOf(value) }));
+  return values.map((value, index) => ({
+    value,
+    fraction: index / divisions,
+    major: true,
+    label: labelOf(value),
+  }));
 }
