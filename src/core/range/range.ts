@@ -120,10 +120,23 @@ export function snap(range: Range, value: number): number {
   return range.max - value < Math.abs(value - stop) ? range.max : stop;
 }
 
+/**
+ * `stepsFromMin`, except that a value which reads as a stop counts as that stop. A device may report
+ * 0.7 as 0.699999988, and a step from there to 0.7 would change nothing that the user can see.
+ */
+function stepsAsShown(range: Range, value: number): number {
+  const steps = stepsFromMin(range, value);
+  if (Number.isInteger(steps)) return steps;
+  const textAt = (index: number) => range.format(stopAt(range, index));
+  const tellsStopsApart = textAt(Math.floor(steps)) !== textAt(Math.ceil(steps));
+  const nearest = Math.round(steps);
+  return tellsStopsApart && textAt(nearest) === range.format(value) ? nearest : steps;
+}
+
 /** The stop that lies so many steps away. From between two stops, the first step goes to the next. */
 export function stepFrom(range: Range, value: number, steps: number): number {
   const last = Math.ceil(stepsFromMin(range, range.max));
-  const here = value < range.max ? stepsFromMin(range, value) : last;
+  const here = value < range.max ? stepsAsShown(range, value) : last;
   let index = (steps > 0 ? Math.floor(here) : Math.ceil(here)) + steps;
   if (range.wrapping) index -= Math.floor(index / (last + 1)) * (last + 1);
   return index < last ? stopAt(range, index) : range.max;

@@ -77,6 +77,18 @@ test.each([
   expect(meterAxis(options, String).format(value)).toBe(text);
 });
 
+test.each([
+  [{ step: 0.1, max: 1 }, Math.fround(0.7), 1, 0.8],
+  [{ unit: "Hz", min: 10_000, max: 10_010 }, 10_000.9, 1, 10_002],
+  [{ unit: "Hz", min: 10_000, max: 10_010 }, 10_002.1, -1, 10_001],
+  [{ unit: "V" }, 1.9, 1, 2],
+])(
+  "with %j, from %d between the stops, a step of %d changes the text",
+  (options, value, steps, next) => {
+    expect(stepFrom(resolveRange(options), value, steps)).toBe(next);
+  },
+);
+
 test("the field of a dial keeps fixedDecimals only while they hide no digit", () => {
   const texts = [5, 5.125].map((value) =>
     textToEdit({ unit: "V", fixedDecimals: 2 }, value, "", String),
