@@ -129,7 +129,11 @@ function taperedTicks(track: ScaleTrack): Ticks | undefined {
   const ends = withoutSeam(track, [...coarsest.slice(0, 1), ...coarsest.slice(-1)]);
   if (ends.length === 0 || !majorsFit(track, ends)) return undefined;
   const majors = refine(ends, levels, (values) => majorsFit(track, values), MAX_MAJORS);
-  return { majors, lines: refine(majors, levels, (values) => linesFit(track, values), MAX_MINORS) };
+  // Minor ticks are one step finer than the finest labels.
+  const finest = levels.findIndex((level) => majors.every((major) => level.includes(major)));
+  const minorLevels = levels.slice(0, finest + 2);
+  const lines = refine(majors, minorLevels, (values) => linesFit(track, values), MAX_MINORS);
+  return { majors, lines };
 }
 
 /**
