@@ -12,6 +12,8 @@ const BUDGETS = [
   { names: "DoubleSpinBox", folder: "spin-box", kB: 20 },
   { names: "CapacityMeter", folder: "capacity-meter", kB: 14 },
   { names: "Gauge", folder: "gauge", kB: 14 },
+  { names: "Indicator", folder: "indicator", kB: 4 },
+  { names: "Switch", folder: "switch", kB: 4 },
   { names: "Spinner", folder: "spinner", kB: 3 },
   { names: "ModalHost, modals", folder: "modals", kB: 18 },
   { names: "SvgImage", folder: "svg-image", kB: 7 },

@@ -52,6 +52,22 @@ export type {
 export type { CapacityMeterParts } from "./components/capacity-meter/parts.js";
 export type { MeterZone } from "./core/meter/types.js";
 
+export { Indicator, type IndicatorProps } from "./components/indicator/Indicator.js";
+export { useIndicator } from "./components/indicator/useIndicator.js";
+export type {
+  IndicatorControl,
+  IndicatorOptions,
+  IndicatorParts,
+  IndicatorState,
+} from "./components/indicator/types.js";
+export { Switch, type SwitchProps } from "./components/switch/Switch.js";
+export { useSwitch } from "./components/switch/useSwitch.js";
+export type {
+  SwitchControl,
+  SwitchOptions,
+  SwitchParts,
+  SwitchState,
+} from "./components/switch/types.js";
 export { Gauge, type GaugeProps } from "./components/gauge/Gauge.js";
 export { useGauge } from "./components/gauge/useGauge.js";
 export type { GaugeOptions, GaugeState } from "./components/gauge/types.js";
@@ -107,6 +123,12 @@ export type {
 export { SvgAnchor, type SvgAnchorProps } from "./diagram/SvgAnchor.js";
 export { useSvgDiagram, type SvgDiagram } from "./diagram/useSvgDiagram.js";
 export type { SvgDiagramOptions, SvgElements, SvgElementState } from "./diagram/types.js";
+export {
+  useSetpoint,
+  type Setpoint,
+  type SetpointControlProps,
+  type SetpointOptions,
+} from "./core/value/useSetpoint.js";
 export {
   formatQuantity,
   parseQuantity,

@@ -1,5 +1,6 @@
 import { meterMessages, type MeterMessages } from "../core/messages/meter.js";
 import { modalMessages, type ModalMessages } from "../core/messages/modals.js";
+import { onOffMessages, type OnOffMessages } from "../core/messages/onOff.js";
 import { rangeMessages, type RangeMessages } from "../core/messages/range.js";
 import { sliderMessages, type SliderMessages } from "../core/messages/slider.js";
 import { spinBoxMessages, type SpinBoxMessages } from "../core/messages/spinBox.js";
@@ -8,6 +9,7 @@ import { spinnerMessages, type SpinnerMessages } from "../core/messages/spinner.
 /** Every built-in label. Each widget has a file of its own, so that it brings no other widget's along. */
 export type Messages = MeterMessages &
   ModalMessages &
+  OnOffMessages &
   RangeMessages &
   SliderMessages &
   SpinBoxMessages &
@@ -16,6 +18,7 @@ export type Messages = MeterMessages &
 export const allMessages = (overrides?: Partial<Messages>): Required<Messages> => ({
   ...meterMessages,
   ...modalMessages,
+  ...onOffMessages,
   ...rangeMessages,
   ...sliderMessages,
   ...spinBoxMessages,

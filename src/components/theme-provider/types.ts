@@ -4,12 +4,14 @@ import type { CapacityMeterProps } from "../capacity-meter/CapacityMeter.js";
 import type { DialProps } from "../dial/Dial.js";
 import type { FieldProps } from "../field/Field.js";
 import type { GaugeProps } from "../gauge/Gauge.js";
+import type { IndicatorProps } from "../indicator/Indicator.js";
 import type { ModalProps } from "../modals/view/Modal.js";
 import type { ModalHostProps } from "../modals/view/ModalHost.js";
 import type { SliderProps } from "../slider/Slider.js";
 import type { DoubleSpinBoxProps, SpinBoxProps } from "../spin-box/SpinBox.js";
 import type { SpinnerProps } from "../spinner/Spinner.js";
 import type { SvgImageProps } from "../svg-image/SvgImage.js";
+import type { SwitchProps } from "../switch/Switch.js";
 
 /** Props for every instance of a component in a subtree, by the component's name. */
 export interface ComponentDefaults {
@@ -17,8 +19,10 @@ export interface ComponentDefaults {
   Slider?: Partial<SliderProps<RangeValue>>;
   SpinBox?: Partial<SpinBoxProps<boolean>>;
   DoubleSpinBox?: Partial<DoubleSpinBoxProps<boolean>>;
+  Switch?: Partial<SwitchProps>;
   CapacityMeter?: Partial<CapacityMeterProps>;
   Gauge?: Partial<GaugeProps>;
+  Indicator?: Partial<IndicatorProps>;
   Field?: Partial<FieldProps>;
   Spinner?: Partial<SpinnerProps>;
   Modal?: Partial<ModalProps>;

@@ -5,10 +5,14 @@ import { Dial } from "../../components/dial/Dial.js";
 import { StaticDial } from "../../components/dial/StaticDial.js";
 import { Gauge } from "../../components/gauge/Gauge.js";
 import { StaticGauge } from "../../components/gauge/StaticGauge.js";
+import { Indicator } from "../../components/indicator/Indicator.js";
+import { StaticIndicator } from "../../components/indicator/StaticIndicator.js";
 import { Slider } from "../../components/slider/Slider.js";
 import { StaticSlider } from "../../components/slider/StaticSlider.js";
 import { Spinner } from "../../components/spinner/Spinner.js";
 import { StaticSpinner } from "../../components/spinner/StaticSpinner.js";
+import { StaticSwitch } from "../../components/switch/StaticSwitch.js";
+import { Switch } from "../../components/switch/Switch.js";
 import type { ComponentDefaults, Theme } from "../../components/theme-provider/types.js";
 import { numberFormat } from "../../core/numbers/locale.js";
 import { applyDefaults } from "../../shared/applyDefaults.js";
@@ -37,6 +41,8 @@ export const staticWidgetOf = (component: unknown): StaticWidget | undefined =>
     [Slider, { draw: StaticSlider, name: "Slider" }],
     [CapacityMeter, { draw: StaticCapacityMeter, name: "CapacityMeter" }],
     [Gauge, { draw: StaticGauge, name: "Gauge" }],
+    [Switch, { draw: StaticSwitch, name: "Switch" }],
+    [Indicator, { draw: StaticIndicator, name: "Indicator" }],
     [Spinner, { draw: StaticSpinner, name: "Spinner" }],
   ]).get(component);
 
