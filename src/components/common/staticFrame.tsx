@@ -6,7 +6,14 @@ import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { fontFamily } from "../../theme/paints.js";
 import type { Captions } from "./frame.js";
-import { minWidthOf, stackTexts, toStaticTexts, widthOf, type StaticText } from "./staticText.js";
+import {
+  LINE_HEIGHT,
+  minWidthOf,
+  stackTexts,
+  toStaticTexts,
+  widthOf,
+  type StaticText,
+} from "./staticText.js";
 
 /** Renders a picture into a box. */
 type Face = (box: SVGProps<SVGSVGElement>) => ReactNode;
@@ -35,6 +42,29 @@ export function staticRound(
     <svg width={width} height={size.height + withGap(below.height, GAP)} fontFamily={fontFamily}>
       {face({ ...size, x: (width - size.width) / 2, overflow: "visible" })}
       {below.node}
+    </svg>
+  );
+}
+
+/** A switch or lamp, with its captions beside it on one line. */
+export function staticInline(
+  size: { width: number; height: number },
+  face: Face,
+  captions: Captions,
+) {
+  // The margin holds the marks that reach past the picture.
+  const height = size.height + 2 * GAP;
+  const y = (height - LINE_HEIGHT) / 2;
+  let end = GAP + size.width;
+  const beside = toStaticTexts(captions, ["label", "value"]).map((text, index) => {
+    const x = end + WIDE_GAP;
+    end = x + widthOf(text);
+    return <g key={index}>{stackTexts([text], Infinity, { x, y, textAnchor: "start" }).node}</g>;
+  });
+  return (
+    <svg width={end + GAP} height={height} fontFamily={fontFamily}>
+      {face({ x: GAP, y: GAP, overflow: "visible" })}
+      {beside}
     </svg>
   );
 }

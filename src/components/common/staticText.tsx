@@ -8,7 +8,7 @@ import type { HtmlPartProps } from "../../shared/parts.js";
 import { mutedText, text } from "../../theme/paints.js";
 import type { Captions } from "./frame.js";
 
-const LINE_HEIGHT = 16;
+export const LINE_HEIGHT = 16;
 const BASELINE = 12;
 
 export interface StaticText {

@@ -4,11 +4,10 @@ import { forwardRef, useContext, type HTMLAttributes } from "react";
 import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
 import { checkProps } from "../../shared/checkProps.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { renderPart } from "../../shared/parts.js";
 import { omitProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
-import { labelProps, readoutProps, renderLabel } from "../common/frame.js";
+import { indicatorCaptions } from "./captions.js";
 import { indicatorFace, LOOK_TYPES, type IndicatorLookProps } from "./IndicatorFace.js";
 import type { IndicatorOptions } from "./types.js";
 import { useIndicator } from "./useIndicator.js";
@@ -33,25 +32,14 @@ const OWN_PROPS: PropNames<OwnProps> = {
 export const Indicator = /* @__PURE__ */ forwardRef<HTMLDivElement, IndicatorProps>(
   function Indicator(ownProps, ref) {
     const props = checkProps(useDefaults("Indicator", ownProps), LOOK_TYPES);
-    const { label, parts = {} } = props;
     const lamp = useIndicator(props, useContext(ThemeContext));
     const own = { ...lamp.rootProps, className: "knurl-indicator" };
+    const captions = indicatorCaptions(lamp, props, lamp.labelProps);
     return (
       <div {...mergeProps(own, omitProps(props, OWN_PROPS))} ref={ref}>
         {indicatorFace(lamp, props, { lampProps: lamp.lampProps })}
-        {renderLabel(
-          "span",
-          parts.label,
-          labelProps("knurl-indicator-label", label, lamp.labelProps),
-          lamp,
-        )}
-        {lamp.textSamples.length > 0 &&
-          renderPart(
-            "span",
-            parts.status,
-            readoutProps("knurl-indicator-status", lamp.text, lamp.textSamples),
-            lamp,
-          )}
+        {captions.label}
+        {captions.value}
         {lamp.spokenProps && <span {...lamp.spokenProps} />}
       </div>
     );

@@ -1,8 +1,8 @@
 import type { Localization } from "../../core/messages/localization.js";
 import { checkProps } from "../../shared/checkProps.js";
 import { currentValue } from "../../shared/liveValue.js";
-import { staticInline } from "../common/StaticInline.js";
-import { wordsOf } from "../common/staticText.js";
+import { staticInline } from "../common/staticFrame.js";
+import { indicatorCaptions } from "./captions.js";
 import type { IndicatorProps } from "./Indicator.js";
 import { indicatorFace, LOOK_TYPES, SIZE } from "./IndicatorFace.js";
 import { INDICATOR_TYPES, indicatorState, lampValue, type IndicatorMessages } from "./state.js";
@@ -13,10 +13,10 @@ export function StaticIndicator({
   ...given
 }: IndicatorProps & Localization<IndicatorMessages>) {
   const props = checkProps<IndicatorProps>(given, { ...INDICATOR_TYPES, ...LOOK_TYPES });
-  const { parts = {} } = props;
   const state = indicatorState(props, lampValue(currentValue<unknown>(props.value)), messages);
-  return staticInline(SIZE, SIZE, (svgProps) => indicatorFace(state, props, { svgProps }), [
-    wordsOf("label", props.label, parts.label, state),
-    wordsOf("readout", state.text, parts.status, state),
-  ]);
+  return staticInline(
+    { width: SIZE, height: SIZE },
+    (svgProps) => indicatorFace(state, props, { svgProps }),
+    indicatorCaptions(state, props),
+  );
 }

@@ -1,14 +1,17 @@
 "use client";
 
-import { useEffect, useState } from "react";
-import { joinIds, useLabelling } from "../../core/labelling/useLabelling.js";
+import { useEffect, useState, type AriaAttributes } from "react";
+import { joinIds } from "../../core/labelling/nodes.js";
+import { useLabelling } from "../../core/labelling/useLabelling.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { startBlink } from "../../shared/blink.js";
 import { checkProps } from "../../shared/checkProps.js";
 import { flag } from "../../shared/flag.js";
 import { listen } from "../../shared/listen.js";
-import { definedProps } from "../../shared/splitProps.js";
-import { useCurrentValue } from "../../shared/useCurrentValue.js";
+import { asMotionValue, currentValue } from "../../shared/liveValue.js";
+import { assignDefined } from "../../shared/splitProps.js";
+import type { Store } from "../../shared/store.js";
+import { useStore } from "../../shared/useStore.js";
 import {
   INDICATOR_TYPES,
   indicatorState,
@@ -39,13 +42,21 @@ function blinkIfAllowed(element: Element): () => void {
   };
 }
 
+function followValue(store: Store<IndicatorOptions>) {
+  store.watch(
+    ({ value }) => asMotionValue<unknown>(value),
+    (value) => value.on("change", store.notify),
+  );
+}
+
 /** A lamp that is on, off or without data, with its words, its ARIA and its blinking. */
 export function useIndicator(
   givenOptions: IndicatorOptions = {},
   { messages }: Localization<IndicatorMessages> = {},
 ): IndicatorControl {
   const options = checkProps(givenOptions, INDICATOR_TYPES);
-  const current = lampValue(useCurrentValue<unknown>(options.value));
+  useStore(followValue, options, [options.value]);
+  const current = lampValue(currentValue<unknown>(options.value));
   const [lastKnown, setLastKnown] = useState(current);
   if (current !== null && current !== lastKnown) setLastKnown(current);
   const state = indicatorState(options, options.stale ? (current ?? lastKnown) : current, messages);
@@ -62,18 +73,21 @@ export function useIndicator(
     ...state,
     rootProps: {
       role: "img",
-      ...definedProps({
-        id: labelling.field?.controlId,
-        "aria-label": spokenId ? undefined : name,
-        "aria-labelledby": joinIds(labelling.labelledBy, spokenId),
-        "aria-describedby": labelling.describedBy,
-      }),
+      ...assignDefined<AriaAttributes & { id?: string }>(
+        {},
+        {
+          id: labelling.field?.controlId,
+          "aria-label": spokenId ? undefined : name,
+          "aria-labelledby": joinIds(labelling.labelledBy, spokenId),
+          "aria-describedby": labelling.describedBy,
+        },
+      ),
       "data-state": stateName(value),
       "data-no-data": flag(value === null),
       "data-stale": flag(state.stale),
       "data-blink": flag(blinking),
     },
-    labelProps: definedProps({ id: labelling.labelId }),
+    labelProps: labelling.labelProps,
     lampProps: { ref: setLamp },
     spokenProps: spokenId ? { id: spokenId, hidden: true, children: spokenText } : undefined,
   };

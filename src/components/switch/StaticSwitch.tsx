@@ -1,8 +1,8 @@
 import type { Localization } from "../../core/messages/localization.js";
 import type { OnOffMessages } from "../../core/messages/onOff.js";
 import { checkProps } from "../../shared/checkProps.js";
-import { staticInline } from "../common/StaticInline.js";
-import { wordsOf } from "../common/staticText.js";
+import { staticInline } from "../common/staticFrame.js";
+import { switchCaptions } from "./captions.js";
 import { controlledState, SWITCH_TYPES, switchState } from "./state.js";
 import type { SwitchProps } from "./Switch.js";
 import { HEIGHT, switchFace, WIDTH } from "./SwitchFace.js";
@@ -12,8 +12,9 @@ export function StaticSwitch({ messages, ...given }: SwitchProps & Localization<
   const props = checkProps<SwitchProps>(given, { ...SWITCH_TYPES, parts: "object" });
   const { parts = {} } = props;
   const state = switchState(props, controlledState(props) ?? !!props.defaultChecked, messages);
-  return staticInline(WIDTH, HEIGHT, (svgProps) => switchFace(state, parts, svgProps), [
-    wordsOf("label", props.label, parts.label, state),
-    wordsOf("readout", state.reading?.text, parts.status, state),
-  ]);
+  return staticInline(
+    { width: WIDTH, height: HEIGHT },
+    (svgProps) => switchFace(state, parts, svgProps),
+    switchCaptions(state, props),
+  );
 }

@@ -4,11 +4,11 @@ import { forwardRef, useContext, type HTMLAttributes } from "react";
 import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
 import { checkProps } from "../../shared/checkProps.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { renderPart, renderRolePart } from "../../shared/parts.js";
+import { renderRolePart } from "../../shared/parts.js";
 import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
-import { readoutProps, renderLabel } from "../common/frame.js";
+import { switchCaptions } from "./captions.js";
 import { switchFace } from "./SwitchFace.js";
 import type { SwitchOptions, SwitchParts } from "./types.js";
 import { useSwitch } from "./useSwitch.js";
@@ -54,28 +54,17 @@ const INPUT_PROPS = /^(aria-|autoFocus$|tabIndex$|on(Focus|Blur|Change)$)/;
 export const Switch = /* @__PURE__ */ forwardRef<HTMLDivElement, SwitchProps>(
   function Switch(ownProps, ref) {
     const props = checkProps(useDefaults("Switch", ownProps), { parts: "object" });
-    const { label, parts = {} } = props;
+    const { parts = {} } = props;
     const control = useSwitch(props, useContext(ThemeContext));
-    const { reading, statusSamples } = control;
+    const captions = switchCaptions(control, props, control.labelProps);
     const [rootRest, inputRest] = splitControlProps(omitProps(props, OWN_PROPS), INPUT_PROPS);
     const input = mergeProps({ className: "knurl-switch-input", ...control.inputProps }, inputRest);
     return (
       <div {...mergeProps({ ...control.rootProps, className: "knurl-switch" }, rootRest)} ref={ref}>
         {renderRolePart("input", parts.input, input, control)}
         {switchFace(control, parts)}
-        {renderLabel(
-          "label",
-          parts.label,
-          { className: "knurl-switch-label", ...control.labelProps, children: label },
-          control,
-        )}
-        {statusSamples.length > 0 &&
-          renderPart(
-            "span",
-            parts.status,
-            readoutProps("knurl-switch-status", reading?.text, statusSamples),
-            control,
-          )}
+        {captions.label}
+        {captions.value}
         {control.spokenProps && <span {...control.spokenProps} />}
       </div>
     );

@@ -6,7 +6,7 @@ export const SWITCH_TYPES: PropTypes<SwitchOptions> = {
   checked: "boolean",
   defaultChecked: "boolean",
   value: "string or boolean",
-  reading: "boolean",
+  reading: "boolean or null",
   pending: "boolean",
   disabled: "boolean",
   readOnly: "boolean",
@@ -28,7 +28,7 @@ export const SWITCH_TYPES: PropTypes<SwitchOptions> = {
 export const controlledState = ({ checked, value }: SwitchOptions): boolean | undefined =>
   checked ?? (typeof value === "boolean" ? value : undefined);
 
-export function readingText(reading: boolean, replacements: OnOffMessages | undefined): string {
+function readingText(reading: boolean, replacements: OnOffMessages | undefined): string {
   const messages = { ...onOffMessages, ...replacements };
   return messages.actualState(reading ? messages.on : messages.off);
 }
@@ -43,6 +43,8 @@ export function switchState(
     checked,
     pending,
     disabled,
+    statusSamples:
+      reading === undefined ? [] : [true, false].map((one) => readingText(one, messages)),
     reading: differs ? { checked: reading, text: readingText(reading, messages) } : undefined,
   };
 }

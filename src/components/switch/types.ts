@@ -72,6 +72,8 @@ export interface SwitchState {
   disabled: boolean;
   /** The device's state and the words for it, while it differs from `checked`. */
   reading: { checked: boolean; text: string } | undefined;
+  /** The texts that the status could have. It is empty unless `reading` is given. */
+  statusSamples: string[];
 }
 
 export interface SwitchControl extends SwitchState {
@@ -90,8 +92,6 @@ export interface SwitchControl extends SwitchState {
   labelProps: LabelHTMLAttributes<HTMLLabelElement>;
   /** For a hidden `<span>` that describes the input by the text of `reading`, while there is one. */
   spokenProps: HtmlPartProps | undefined;
-  /** The texts that the status could have. It is empty unless `reading` is given. */
-  statusSamples: string[];
 }
 
 export interface SwitchParts {

@@ -1,17 +1,18 @@
 "use client";
 
 import { useRef, useState, type ChangeEvent } from "react";
-import { joinIds, useLabelling } from "../../core/labelling/useLabelling.js";
+import { joinIds } from "../../core/labelling/nodes.js";
+import { useLabelling } from "../../core/labelling/useLabelling.js";
 import type { Localization } from "../../core/messages/localization.js";
 import type { OnOffMessages } from "../../core/messages/onOff.js";
 import { inDisabledFieldset, watchFieldsets, watchReset } from "../../core/value/form.js";
 import type { ChangeReason } from "../../core/value/types.js";
 import { checkProps } from "../../shared/checkProps.js";
 import { flag } from "../../shared/flag.js";
-import { definedProps } from "../../shared/splitProps.js";
+import { assignDefined } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
-import { controlledState, readingText, SWITCH_TYPES, switchState } from "./state.js";
+import { controlledState, SWITCH_TYPES, switchState } from "./state.js";
 import type { SwitchControl, SwitchOptions } from "./types.js";
 
 /** Follows the form and the fieldsets around the input. Returns whether a fieldset disables it. */
@@ -78,7 +79,6 @@ export function useSwitch(
   const disabled = state.disabled || isFieldsetDisabled;
   const id = options.id ?? labelling.field?.controlId ?? labelling.id;
   const readingId = `${labelling.id}-reading`;
-  const hasReading = givenOptions.reading !== undefined;
   return {
     ...state,
     disabled,
@@ -89,18 +89,20 @@ export function useSwitch(
       "data-readonly": flag(readOnly),
       "data-invalid": flag(labelling.invalid),
     },
-    inputProps: {
-      ref: setInput,
-      id,
-      type: "checkbox",
-      role: "switch",
-      checked,
-      onChange,
-      // The space bar sends the same click as a pointer does on a label, so it is noted beforehand.
-      onKeyDown({ key }) {
-        isKeyActiveRef.current = key === " " && !readOnly;
+    inputProps: assignDefined<SwitchControl["inputProps"]>(
+      {
+        ref: setInput,
+        id,
+        type: "checkbox",
+        role: "switch",
+        checked,
+        onChange,
+        // The space bar sends the same click as a pointer does on a label, so it is noted beforehand.
+        onKeyDown({ key }) {
+          isKeyActiveRef.current = key === " " && !readOnly;
+        },
       },
-      ...definedProps({
+      {
         name: options.name,
         form,
         value: typeof value === "string" ? value : undefined,
@@ -112,10 +114,9 @@ export function useSwitch(
         "aria-invalid": labelling.invalid || undefined,
         "aria-readonly": readOnly || undefined,
         "aria-busy": state.pending || undefined,
-      }),
-    },
-    labelProps: { ...definedProps({ id: labelling.labelId }), htmlFor: id },
+      },
+    ),
+    labelProps: { ...labelling.labelProps, htmlFor: id },
     spokenProps: state.reading && { id: readingId, hidden: true, children: state.reading.text },
-    statusSamples: hasReading ? [true, false].map((one) => readingText(one, messages)) : [],
   };
 }
