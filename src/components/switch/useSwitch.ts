@@ -1,6 +1,6 @@
 "use client";
 
-import { useRef, useState, type ChangeEvent } from "react";
+import { useRef, useState, type ChangeEvent, type InputHTMLAttributes } from "react";
 import { joinIds } from "../../core/labelling/nodes.js";
 import { useLabelling } from "../../core/labelling/useLabelling.js";
 import type { Localization } from "../../core/messages/localization.js";
@@ -89,33 +89,34 @@ export function useSwitch(
       "data-readonly": flag(readOnly),
       "data-invalid": flag(labelling.invalid),
     },
-    inputProps: assignDefined<SwitchControl["inputProps"]>(
-      {
-        ref: setInput,
-        id,
-        type: "checkbox",
-        role: "switch",
-        checked,
-        onChange,
-        // The space bar sends the same click as a pointer does on a label, so it is noted beforehand.
-        onKeyDown({ key }) {
-          isKeyActiveRef.current = key === " " && !readOnly;
+    inputProps: {
+      ref: setInput,
+      id,
+      type: "checkbox",
+      role: "switch",
+      checked,
+      onChange,
+      // The space bar sends the same click as a pointer does on a label, so it is noted beforehand.
+      onKeyDown({ key }) {
+        isKeyActiveRef.current = key === " " && !readOnly;
+      },
+      ...assignDefined<InputHTMLAttributes<HTMLInputElement>>(
+        {},
+        {
+          name: options.name,
+          form,
+          value: typeof value === "string" ? value : undefined,
+          disabled: options.disabled,
+          required: options.required ?? labelling.field?.required,
+          "aria-label": labelling.name,
+          "aria-labelledby": labelling.labelledBy,
+          "aria-describedby": joinIds(state.reading && readingId, labelling.describedBy),
+          "aria-invalid": labelling.invalid || undefined,
+          "aria-readonly": readOnly || undefined,
+          "aria-busy": state.pending || undefined,
         },
-      },
-      {
-        name: options.name,
-        form,
-        value: typeof value === "string" ? value : undefined,
-        disabled: options.disabled,
-        required: options.required ?? labelling.field?.required,
-        "aria-label": labelling.name,
-        "aria-labelledby": labelling.labelledBy,
-        "aria-describedby": joinIds(state.reading && readingId, labelling.describedBy),
-        "aria-invalid": labelling.invalid || undefined,
-        "aria-readonly": readOnly || undefined,
-        "aria-busy": state.pending || undefined,
-      },
-    ),
+      ),
+    },
     labelProps: { ...labelling.labelProps, htmlFor: id },
     spokenProps: state.reading && { id: readingId, hidden: true, children: state.reading.text },
   };
