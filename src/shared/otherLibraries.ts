@@ -20,6 +20,13 @@ export const STAYS_ON_TOP = {
   "data-react-aria-top-layer": "",
 };
 
+/** Cancellable events by which a library asks whether a press or a focus outside may close its dialog. */
+export const OUTSIDE_INTERACTION_EVENTS = [
+  // Zag, which is under Ark UI and Chakra UI, puts the element in `detail.target`.
+  "pointerdown.outside",
+  "focus.outside",
+];
+
 /** Selectors, best first, for the part of a dialog that counts as inside where the whole does not. */
 export const DIALOG_PANELS = [
   // Headless UI gives the role to a wrapper, and closes on any press outside the panel in it.

@@ -104,6 +104,31 @@ describe.each(Object.entries(LIBRARIES))("beside %s", (_, Dialog) => {
     expect(onClose).not.toHaveBeenCalled();
   });
 
+  test("3: Tab moves through a confirm, its content gets focus events, and OK fades out", async () => {
+    const { manager, onClose, setOpen } = mountApp();
+    await setOpen(true);
+    const onFocus = vi.fn();
+    let question;
+    act(
+      () =>
+        void (question = manager.confirm({
+          title: "Reset?",
+          content: <input onFocus={onFocus} />,
+        })),
+    );
+    await settle();
+    onFocus.mockClear();
+    await userEvent.keyboard("{Tab}");
+    expect(button("Cancel")).toHaveFocus();
+    await userEvent.keyboard("{Tab}");
+    expect(button("OK")).toHaveFocus();
+    await userEvent.keyboard("{Shift>}{Tab}{Tab}{/Shift}");
+    expect(onFocus).toHaveBeenCalledOnce();
+    await mouse.click(pointIn(button("OK")));
+    await settle();
+    expect([await question, onClose.mock.calls]).toEqual([true, []]);
+  });
+
   test("3: a Modal written inside the dialog offers Escape to its content, then takes it", async () => {
     const { onClose, setOpen } = mountApp();
     const onOpenChange = vi.fn();

@@ -1,4 +1,6 @@
 // Each library's modal dialog, as its own manual writes it, with the least styling that places it.
+import { Dialog as Ark } from "@ark-ui/react/dialog";
+import { Portal as ArkPortal } from "@ark-ui/react/portal";
 import { Dialog as BaseDialog } from "@base-ui/react/dialog";
 import { Drawer as BaseDrawer } from "@base-ui/react/drawer";
 import * as Headless from "@headlessui/react";
@@ -98,6 +100,24 @@ export const LIBRARIES = {
         transitionProps={{ duration: 0 }}
       />
     </Mantine.MantineProvider>
+  ),
+  "Ark UI": ({ open, onClose, children }) => (
+    <Ark.Root
+      open={open}
+      onOpenChange={(details) => closing(onClose)(details.open)}
+      lazyMount
+      unmountOnExit
+    >
+      <ArkPortal>
+        <Ark.Backdrop style={COVER} />
+        <Ark.Positioner style={{ ...COVER, background: "none" }}>
+          <Ark.Content style={PANEL}>
+            <Ark.Title>Settings</Ark.Title>
+            {children}
+          </Ark.Content>
+        </Ark.Positioner>
+      </ArkPortal>
+    </Ark.Root>
   ),
   vaul: radixLike(Vaul),
 };

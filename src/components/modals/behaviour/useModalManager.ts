@@ -10,6 +10,7 @@ import { watchFocus } from "./focus.js";
 import { modals, type ModalManager } from "../store/manager.js";
 import { getModalProps, getTextProps } from "./modalProps.js";
 import { subscribePaced } from "../store/pacing.js";
+import { watchOtherDialogs } from "./otherDialogs.js";
 import { watchPauses } from "./pauses.js";
 import { NO_MODALS } from "../store/store.js";
 import { watchSwipes } from "./swipe.js";
@@ -87,6 +88,7 @@ export function useModalManager({
       watchSwipes(root, manager),
       watchDoubleClicks(root, manager),
       watchEscape(root, manager),
+      watchOtherDialogs(root, manager),
       watchFocus(root, manager, hotkey),
     );
   }, [root, manager, hotkey]);
