@@ -17,7 +17,16 @@ export interface ModalConfirmOptions extends Omit<ModalOptions, "actions" | "blo
   cancelLabel?: ReactNode;
 }
 
-type Show = (notice: Notice, options?: NoticeOptions) => ModalHandle;
+/**
+ * Lets a number pass as options, so that `problems.forEach(modals.error)` compiles. TypeScript asks
+ * only that the two types share a property. A union would break wrappers that read `options`.
+ */
+interface IgnoredIndex {
+  /** @deprecated This is not an option. */
+  toFixed?: unknown;
+}
+
+type Show = (notice: Notice, options?: NoticeOptions & IgnoredIndex) => ModalHandle;
 
 export interface ModalManager extends ModalStore, Record<ModalKind, Show> {
   /** Shows a turning ring, which stays until it is closed or its `id` is shown with a kind. */
