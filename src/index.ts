@@ -135,3 +135,51 @@ export {
   type ParsedQuantity,
   type QuantityOptions,
 } from "./core/numbers/quantity.js";
+
+// The types that the signatures above name. `npm run typecheck` fails if one is missing.
+export type { MeterLayout } from "./components/capacity-meter/geometry.js";
+export type { MeterPartState } from "./components/capacity-meter/parts.js";
+export type { DialDragMode } from "./components/dial/locate.js";
+export type { DialLabelState, DialState } from "./components/dial/parts.js";
+export type { FieldState } from "./components/field/Field.js";
+export type { GaugePartState } from "./components/gauge/parts.js";
+export type { ModalAnnouncement } from "./components/modals/behaviour/useAnnouncements.js";
+export type { ModalPromiseOptions } from "./components/modals/store/followPromise.js";
+export type { ModalConfirmOptions } from "./components/modals/store/manager.js";
+export type { Notice, NoticeOptions } from "./components/modals/store/notice.js";
+export type { ModalDefaults, ModalSnapshot, ModalStack } from "./components/modals/store/types.js";
+export type { ModalOffset } from "./components/modals/view/offset.js";
+export type { SliderState, SliderThumbState } from "./components/slider/parts.js";
+export type { SpinBoxState } from "./components/spin-box/SpinBox.js";
+export type { SpinValue } from "./components/spin-box/types.js";
+export type { SpinnerPartState } from "./components/spinner/SpinnerFace.js";
+export type { SpinnerAnimation } from "./components/spinner/clock.js";
+export type { RotorProps } from "./components/spinner/useRotor.js";
+export type { EditorField } from "./core/editor/useEditorField.js";
+export type { DragPoint, PressEvent } from "./core/input/drag.js";
+export type { Localization } from "./core/messages/localization.js";
+export type { MeterMessages } from "./core/messages/meter.js";
+export type { RangeMessages } from "./core/messages/range.js";
+export type { SliderMessages } from "./core/messages/slider.js";
+export type { SpinBoxMessages } from "./core/messages/spinBox.js";
+export type { ValidationMessages } from "./core/messages/validation.js";
+export type { MeterStatus } from "./core/meter/measurement.js";
+export type { MeterRootProps } from "./core/meter/useMeter.js";
+export type { Locate } from "./core/range/thumbDrag.js";
+export type {
+  RangeHandleProps,
+  RangeRootProps,
+  RangeThumb,
+  RangeValue,
+} from "./core/range/useRangeControl.js";
+export type { Mark } from "./core/scale/axis.js";
+export type { LabelBox, ScaleLabel } from "./core/scale/labels.js";
+export type { ScaleTick } from "./core/scale/roundScale.js";
+export type { StraightLabel } from "./core/scale/straightLabels.js";
+export type { BoundsListener, SvgBounds } from "./diagram/types.js";
+export type { AnchorSide } from "./diagram/useAnchor.js";
+export type { LiveValue } from "./shared/liveValue.js";
+export type { ReadoutPartProps } from "./shared/parts.js";
+export type { SvgRenderOptions, SvgSize, SvgViewOptions } from "./svg/types.js";
+export type { TokenOverrides } from "./theme/theme.js";
+export type { ColorScheme } from "./theme/tokens.js";

@@ -14,7 +14,11 @@ export function openRecord(version) {
 
   /** The names in a declaration file's one `export { … }`. */
   function exportsOf(file) {
-    const names = /^export \{ (.*) \};$/m.exec(read(file))[1].split(", ");
+    const names = /^export \{ (.*) \};$/m
+      .exec(read(file))[1]
+      .split(", ")
+      // A renamed export is written "inner as outer".
+      .map((name) => name.replace(/\S+ as /, ""));
     const isType = (name) => name.startsWith("type ");
     return {
       values: names.filter((name) => !isType(name)),

@@ -9,7 +9,7 @@ import { ENTRIES } from "./record.js";
  * they did. A wrapper also reads them, so they must accept nothing more than in the latest release.
  */
 const PROPS =
-  /Props$|Options$|^(MeterZone|Modal(Action|Easing|Kind|Placement|Position)|Scale|Svg(ElementState|Elements|Rect|Source)|Theme|ThemeMode)$/;
+  /(Props|Options|Mode)$|^(AnchorSide|Mark|MeterZone|Modal(Action|Defaults|Easing|Kind|Offset|Placement|Position)|Notice|RangeValue|Scale|SpinnerAnimation|Svg(ElementState|Elements|Rect|Source)|Theme|TokenOverrides)$/;
 /** Types that may accept more: lists of reasons may grow, and so may the state that a part is given. */
 const WRITTEN = /Parts$|Reason$|^(ComponentDefaults|Part|SvgErrorCode)$/;
 /** Types that a program reads, and also writes in full: as a translation, a palette or a mock. */
@@ -19,6 +19,8 @@ const READ_AND_WRITTEN = /^(Messages|ResolvedTheme|ThemeTokens)$/;
 const ARGUMENTS = [
   [/^(RangeControl|Slider(Control|Options|Props))/, ["", "<[number, number]>", "<number[]>"]],
   [/SpinBox(Control|Options|Props)/, ["", "<true>"]],
+  [/^(LiveValue|ModalPromiseOptions)$/, ["<number>"]],
+  [/^SpinValue$/, ["<true>", "<false>"]],
   [/^Part$/, ["<{ id?: string }, { value: number }>"]],
 ];
 

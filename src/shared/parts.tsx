@@ -31,12 +31,15 @@ export type ReadoutPartProps = Omit<SVGAttributes<Element>, "type"> & DataAttrib
 export type Part<Props, State> =
   (Partial<Props> & DataAttributes) | ((props: Props, state: State) => ReactNode) | null;
 
+/** The same as `NoInfer`, which TypeScript lacks before version 5.4. Users compile this file's types. */
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
+
 /** Renders one element of a widget as `part` asks. It uses no hook, so the static widgets share it. */
 export function renderPart<Props extends object, State>(
   tag: string,
   part: Part<Props, State> | undefined,
-  props: NoInfer<Props>,
-  state: NoInfer<State>,
+  props: NotInferred<Props>,
+  state: NotInferred<State>,
   key?: Key,
 ): ReactNode {
   if (part === null) return null;
@@ -63,7 +66,7 @@ export function itemState<State, Own>(part: unknown, state: State, own: Own): St
 export const renderOverlay = <State,>(
   className: string,
   part: Part<SvgPartProps, State> | undefined,
-  state: NoInfer<State>,
+  state: NotInferred<State>,
 ): ReactNode => part && renderPart("g", part, { className }, state);
 
 /** What makes an element the control that it is. A part's props do not replace these. */
@@ -89,8 +92,8 @@ function mayHaveRole(node: ReactNode): boolean {
 export function renderRolePart<Props extends object, State>(
   tag: string,
   part: Part<Props, State> | undefined,
-  props: NoInfer<Props>,
-  state: NoInfer<State>,
+  props: NotInferred<Props>,
+  state: NotInferred<State>,
   key?: Key,
 ): ReactNode {
   if (part === undefined) return renderPart(tag, part, props, state, key);

@@ -25,7 +25,7 @@ export class SvgError extends Error {
   override readonly name = "SvgError";
   readonly code: SvgErrorCode;
 
-  constructor(code: SvgErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: SvgErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }

@@ -98,7 +98,11 @@ async function read(
 }
 
 /** Any source as markup or bytes. The Content-Type is ignored, because it is so often wrong. */
-export function readSource(source: SvgSource, limits: SvgLimits, signal?: AbortSignal) {
+export function readSource(
+  source: SvgSource,
+  limits: SvgLimits,
+  signal?: AbortSignal,
+): Promise<string | Uint8Array> {
   return read(source, limits, signal).catch((error: unknown) => {
     const isUrl = typeof source === "string" || source instanceof URL;
     const name = isUrl ? `${source}`.slice(0, 200) : "the source";

@@ -9,6 +9,7 @@ import { check, summarise } from "../browsers/report.js";
 import { testNext } from "./next.js";
 import { testScripts } from "./node.js";
 import { testRunners } from "./runners.js";
+import { testOldTypeScript } from "./typescript.js";
 import { testVite } from "./vite.js";
 import { inCheckout, npx, run } from "./workspace.js";
 
@@ -29,6 +30,7 @@ async function testTarball() {
     const stylesheets = ["--exclude-entrypoints", "styles.css", "styles.layer.css"];
     await check("arethetypeswrong", () => npx(checkout, "attw", tarball, ...stylesheets));
     await testScripts("tarball", join(folder, "node"), tarball);
+    await testOldTypeScript(join(folder, "typescript"), tarball);
     await testRunners(join(folder, "tested"), tarball);
   }
   await Promise.all([

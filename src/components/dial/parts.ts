@@ -14,15 +14,15 @@ export interface DialState extends DialLayout {
   disabled: boolean;
 }
 
-type LabelState = DialState & { label: ScaleLabel };
+export type DialLabelState = DialState & { label: ScaleLabel };
 
 export interface DialParts extends EditorParts<DialState> {
   /** All notches and ticks, as one path. */
   notches?: Part<SvgPartProps, DialState>;
   /** The label of each of the `marks`. */
-  mark?: Part<SvgPartProps, LabelState>;
+  mark?: Part<SvgPartProps, DialLabelState>;
   /** The label of each major tick. */
-  "tick-label"?: Part<SvgPartProps, LabelState>;
+  "tick-label"?: Part<SvgPartProps, DialLabelState>;
   track?: Part<SvgPartProps, DialState>;
   fill?: Part<SvgPartProps, DialState>;
   knob?: Part<SvgPartProps, DialState>;

@@ -20,7 +20,7 @@ import { useStore } from "../../shared/useStore.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { renderLabel } from "../common/frame.js";
 
-interface FieldState {
+export interface FieldState {
   invalid: boolean;
   required: boolean;
 }

@@ -1,0 +1,4 @@
+import { modals } from "knurl";
+import { exportSvg } from "knurl/export";
+
+export const save = () => modals.promise(exportSvg(document.body), { success: "Saved" });
