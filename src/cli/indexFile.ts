@@ -11,7 +11,7 @@ function isInNextApp(folder: string): boolean {
   return dirname(folder) !== folder && isInNextApp(dirname(folder));
 }
 
-/** Node's resolution needs ".js", and Next.js does not take that for a TypeScript file. */
+/** Node's resolution needs ".js", but Next.js does not resolve that to a TypeScript file. */
 export const usualExtension = (outDir: string): ImportExtension =>
   isInNextApp(resolve(outDir)) ? "none" : "js";
 

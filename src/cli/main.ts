@@ -7,7 +7,7 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-// A reader such as `head` may leave before the output ends.
+// A reader such as `head` may close the pipe before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
@@ -17,7 +17,7 @@ try {
   if (command === "help") console.log(USAGE);
   else if (command === "version") console.log(version());
   else {
-    // Only now, so that asking for help does not wait for svgo to load.
+    // It is imported this late so that --help does not wait for svgo to load.
     const { svgToReact } = await import("./svgToReact.js");
     process.exitCode = (await svgToReact(command)) ? 0 : 1;
   }

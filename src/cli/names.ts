@@ -10,13 +10,13 @@ function pascalCase(path: string): string {
     basename(path)
       .replace(/\.(svgz?|svg\.gz)$/i, "")
       .normalize("NFKD")
-      // Accents go; the marks that other scripts are written with stay.
+      // Latin accents are removed, but the combining marks of other scripts are kept.
       .replace(/[\u0300-\u036f]/g, "")
       .normalize("NFC")
       // Beyond the basic plane, letters are identifiers only for some compiler targets.
       .match(/(?:(?=[\0-\uffff])(?!\u2e2f)[\p{L}\p{Nd}\p{Mn}\p{Mc}])+/gu) ?? [];
   const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-  // JSX takes a name for a component only if it does not start with a small letter.
+  // JSX treats a name as a component only if it does not start with a lower-case letter.
   const isUsable = /^\p{Lu}/u.test(name) && !RESERVED.test(name);
   return ((isUsable ? "" : "Svg") + name).slice(0, MAX_LENGTH);
 }

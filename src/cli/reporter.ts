@@ -9,11 +9,11 @@ function describe(error: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? error.message;
 }
 
-/** Everything that the command says goes to standard error, and leaves standard output to code. */
+/** Messages go to standard error, so that standard output has only code. */
 export function createReporter() {
   const { stderr } = process;
   const clearLine = stderr.isTTY ? "\r\x1b[K" : "";
-  // A file's name or content must not be able to drive the terminal.
+  // Control characters in a file's name or content must not reach the terminal.
   const say = (text: string) => stderr.write(`${clearLine}${text.replace(/\p{Cc}/gu, "\ufffd")}\n`);
   let failures = 0;
 

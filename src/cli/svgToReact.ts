@@ -19,12 +19,12 @@ function listFiles(inputs: string[], reporter: Reporter): string[] {
     }
     return found;
   });
-  // Sorted, so that which of two like names gets the number does not depend on the arguments' order.
+  // Sorting makes the numbering of equal names independent of the order of the arguments.
   const byFullPath = new Map(files.map((file) => [resolve(file), file]));
   return [...byFullPath].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, file]) => file);
 }
 
-/** Converts every file that it can, and says whether all went well. */
+/** Converts every file that it can, and returns whether all of them succeeded. */
 export async function svgToReact(command: Command): Promise<boolean> {
   const { outDir, check } = command;
   const reporter = createReporter();
@@ -33,7 +33,7 @@ export async function svgToReact(command: Command): Promise<boolean> {
   const limits = resolveLimits(command.limits);
   const counts = { written: 0, current: 0 };
 
-  /** Says whether `path` holds generated code afterwards. */
+  /** Returns whether `path` holds generated code afterwards. */
   function save(path: string, code: string): boolean {
     try {
       const state = compareOutput(path, code);

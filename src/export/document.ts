@@ -62,7 +62,7 @@ export function toRect(viewBox: SvgRect | string): SvgRect {
   );
 }
 
-/** The sides, in pixels, that an `svg` states. A relative length states nothing. */
+/** The width and height, in pixels, that an `svg` states. A relative length is ignored. */
 export function statedSize(attributes: Record<string, string>): Partial<SvgRect> {
   const root: TreeElement = { type: "element", name: "svg", attributes, children: [] };
   const unknownShape = { x: 0, y: 0, width: NaN, height: NaN };
@@ -70,7 +70,7 @@ export function statedSize(attributes: Record<string, string>): Partial<SvgRect>
   return { width: width || undefined, height: height || undefined };
 }
 
-/** A size with its missing sides taken from a shape. */
+/** Fills in a missing width or height from the aspect ratio of `shape`. */
 export function completeSize(
   { width, height }: Partial<SvgRect>,
   shape: Pick<SvgRect, "width" | "height">,

@@ -32,6 +32,6 @@ export function tag(name: string, attributes: Attributes, content = ""): string 
   return content ? `<${start}>${content}</${name}>` : `<${start}/>`;
 }
 
-/** Wraps content in a group, unless that would say nothing. */
+/** Wraps content in a group, unless the group would have no attributes or no content. */
 export const group = (attributes: Attributes, content: string): string =>
   content && attributeMarkup(attributes) ? tag("g", attributes, content) : content;

@@ -166,7 +166,7 @@ test("text in a file stays text, in the code and in a server's HTML", async () =
 const styleIn = (page, selector, ...names) =>
   page.$eval(selector, (one, list) => list.map((name) => getComputedStyle(one)[name]), names);
 
-test("the size asked for beats the root's own styles, which still do all else", async () => {
+test("the size asked for beats the root's own styles, which still apply otherwise", async () => {
   const page = await serverRendered(h(Sized, { width: 100 }));
   expect(await styleIn(page, "svg", "width", "height", "fill", "stroke")).toEqual([
     "100px",
@@ -177,7 +177,7 @@ test("the size asked for beats the root's own styles, which still do all else", 
   expect(await styleIn(page, "rect", "height")).toEqual(["7px"]);
 });
 
-test("a file with two looks follows the page, not the system", async () => {
+test("a file with light and dark styles follows the page, not the system", async () => {
   const page = await serverRendered(h(Sized), h("p", { style: { colorScheme: "dark" } }, h(Sized)));
   await page.emulateMedia({ colorScheme: "dark" });
   expect(await styleIn(page, "main > svg path", "fill")).toEqual(["rgb(0, 0, 0)"]);

@@ -63,7 +63,7 @@ test("text that the screen hides behind dots is never written", async () => {
 });
 
 describe("work follows the input", () => {
-  /** The capture, and how many styles it has read. */
+  /** Captures an element, and counts the computed styles that were read. */
   async function counted(element) {
     const read = vi.spyOn(window, "getComputedStyle");
     const result = await capture(element);
@@ -145,7 +145,7 @@ describe("svgToPng", () => {
     expect(await firstPixel(svg)).toBe("255,0,0,255");
   });
 
-  test("a file with two looks follows the page, not the system", async () => {
+  test("a file with light and dark styles follows the page, not the system", async () => {
     await commands.emulateMedia({ colorScheme: "dark" });
     onTestFinished(() => commands.emulateMedia({ colorScheme: null }));
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" style="color-scheme:light dark"><rect width="9" height="9" style="fill:light-dark(red,blue)"/></svg>`;

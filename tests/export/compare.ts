@@ -30,7 +30,10 @@ async function pixelsOf(src, { width, height }) {
   return canvas.getImageData(0, 0, width, height);
 }
 
-/** How many pixels of an element on the screen differ from those of a file, a slight shift aside. */
+/**
+ * Counts the pixels that differ between an element on the screen and a file, allowing a slight
+ * shift.
+ */
 export async function differingPixels(element, svg) {
   const size = element.getBoundingClientRect();
   const photo = await page.screenshot({ element, save: false, caret: "hide" });

@@ -6,10 +6,10 @@ import { commands } from "vitest/browser";
 import { BACKGROUNDS, Scene, SHAPES } from "../../stories/examples/Scene.js";
 import { mouse, nextFrame } from "../support/input.js";
 
-// Named, since the two renderers choose different fonts for "system-ui".
+// The font is named because the two renderers choose different fonts for "system-ui".
 const tokens = { fontFamily: '"DejaVu Sans", Arial, "Liberation Sans", sans-serif' };
 const PAGE = { light: "#f6f7f9", dark: "#121419" };
-/** Of the drawn pixels. The renderers smooth edges and letters differently. */
+/** The fraction of the drawn pixels that may differ, since the renderers antialias differently. */
 const TOLERANCE = 0.08;
 
 async function show(picture, mode) {
@@ -19,7 +19,7 @@ async function show(picture, mode) {
     placeItems: "start",
     padding: 40,
     background: PAGE[mode],
-    // Unhinted, as resvg sets it.
+    // resvg draws text without hinting.
     textRendering: "geometricPrecision",
   };
   const { container } = render(

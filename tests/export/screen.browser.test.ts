@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { BOXES, CLIPPING, DRAWINGS, STACKING, TEXT } from "./cases.js";
 import { capture, differingPixels, show } from "./compare.js";
 
-/** In pixels: fewer than one wrong letter has. */
+/** A number of pixels that is smaller than one wrong letter would give. */
 const TOLERANCE = 12;
 
 describe.each(Object.entries({ STACKING, CLIPPING, BOXES, TEXT, DRAWINGS }))("%s", (_, cases) => {

@@ -8,7 +8,7 @@ const React = require(
   join(dirname(require.resolve("react")), "cjs/react.react-server.production.js"),
 );
 
-/** The function, as it is in server-only code where React exposes `internals`. */
+/** Loads the function as it runs in server-only code, where React exposes `internals`. */
 async function withInternals(internals) {
   vi.resetModules();
   vi.doMock("react", () => ({ ...React, useState: undefined, [INTERNALS]: internals }));

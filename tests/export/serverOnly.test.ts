@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 const isClient = (file) => readFileSync(file, "utf8").startsWith('"use client"');
 const isComponentOrContext = (name) => /^[A-Z][a-z]/.test(name);
 
-/** What a module takes from others of the kit at run time. */
+/** The run-time imports of a module from the rest of the kit. */
 function importsOf(file) {
   const { statements } = ts.createSourceFile(
     file,

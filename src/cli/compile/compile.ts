@@ -21,7 +21,7 @@ export interface CompileOptions {
   limits: Partial<SvgLimits>;
 }
 
-/** What means something only at the top of a file of its own, or to the tool that wrote it. */
+/** Attributes that matter only on the root of a standalone file, or to the tool that wrote it. */
 const FILE_ATTRIBUTES = /^(version|baseProfile|x|y|zoomAndPan|content|enable-background)$/;
 
 function describe({ kind, name, from }: SvgRemoval): string {
@@ -29,7 +29,7 @@ function describe({ kind, name, from }: SvgRemoval): string {
   return `dropped ${kind === "css" ? "the CSS" : "the attribute"} ${name} from <${from}>`;
 }
 
-/** Gives the root a viewBox and a size in pixels. Says whether the file had enough to go on. */
+/** Gives the root a viewBox and a size in pixels. Returns whether the file had enough information. */
 function setSize(root: TreeElement): boolean {
   const viewBox = declaredViewBox(root);
   const attributes = Object.entries(root.attributes).filter(
@@ -47,7 +47,7 @@ function setSize(root: TreeElement): boolean {
   return true;
 }
 
-/** Removes the attributes that React cannot pass on, and names them. */
+/** Removes the attributes that React cannot render, and returns their names. */
 function dropUnknownAttributes(elements: TreeElement[]): string[] {
   return elements.flatMap((element) =>
     Object.keys(element.attributes)
@@ -73,7 +73,8 @@ export async function compile(content: string | Uint8Array, name: string, option
   if (options.currentColor) paintWithCurrentColor(root);
   scope(root, elements, { keepUnusedIds: !options.optimize });
   if (options.optimize) optimizeTree(root, elements);
-  // Two React roots on a page can hand out the same id, but then not to different drawings.
+  // Two React roots can generate the same id. With this prefix, only identical drawings can
+  // collide.
   const salt = hash(JSON.stringify(root));
   return { code: writeComponent(root, name, salt), warnings: new Set([...warnings, ...unknown]) };
 }

@@ -37,7 +37,7 @@ function writeChildren(root: TreeElement, ownTitle: TreeElement | undefined): st
     if (child === ownTitle) lines.push(title);
     else writeNode(child, 3, lines);
   }
-  // Last, where it does not renumber its siblings for :nth-child().
+  // The title goes last, so that it does not renumber its siblings for :nth-child().
   return ownTitle ? lines : [...lines, title];
 }
 

@@ -19,7 +19,7 @@ function recolor({ tokens, name, end }: Statement): string[] {
   return [...tokens.slice(0, start), "currentColor", priority];
 }
 
-/** Replaces each solid fill and stroke. A mask keeps its own, which say what shows, not how. */
+/** Replaces each solid fill and stroke. A mask keeps its colours, because they set its opacity. */
 export function paintWithCurrentColor(root: TreeElement): void {
   const elements = elementsOf(root);
   const masks = elements.filter(({ name }) => name === "mask");
@@ -29,7 +29,7 @@ export function paintWithCurrentColor(root: TreeElement): void {
     rewriteStyles(element, recolor);
     rewriteValues(element, (property) => PAINT.test(property), recolor);
   }
-  // What has no fill at all is black.
+  // An element with no fill is black by default.
   if (root.attributes.fill) return;
   root.attributes.fill = "currentColor";
   for (const mask of masks) mask.attributes.fill ??= "black";

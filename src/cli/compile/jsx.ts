@@ -12,7 +12,7 @@ const MAX_INDENT = 40;
 
 export const aliasOf = (element: string): string => `Html_${element}`;
 
-/** The entries of an element's style object, as code. React cannot say `!important` in one. */
+/** The entries of an element's style object, as code. A style object cannot hold `!important`. */
 export function styleEntries({ attributes }: TreeElement): string[] {
   const styles = new Map<string, string>();
   // React 18 and 19 spell this attribute differently, but agree on the property.

@@ -1,6 +1,6 @@
 import type { TreeElement } from "../../svg/reader/tree.js";
 
-/** Gives each named element its name as `data-id`, which stays when its `id` is made unique. */
+/** Copies each element's name to `data-id`, which survives when its `id` is made unique. */
 export function keepNames(elements: TreeElement[]): void {
   for (const { attributes, label } of elements) {
     const name = attributes.id || attributes["data-cell-id"] || label;

@@ -11,7 +11,7 @@ export function stringLiteral(text: string): string {
   return `\`${parts.join("${id}")}\``;
 }
 
-/** A JSX attribute's value. Quotes there know no escapes, but do decode entities. */
+/** A JSX attribute's value. JSX strings have no escapes, but they do decode entities. */
 export const attributeLiteral = (text: string): string =>
   /^[ !#-%'-~]*$/.test(text) ? `"${text}"` : `{${stringLiteral(text)}}`;
 

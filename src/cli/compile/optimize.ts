@@ -2,7 +2,7 @@ import { optimize, type CustomPlugin, type PluginConfig, type XastElement } from
 import { ANIMATION_ELEMENTS, type TreeElement } from "../../svg/reader/tree.js";
 import { isTooFine, precisionFor } from "./precision.js";
 
-/** What depends on where a path starts and has its vertices, and not only on its shape. */
+/** Attributes that depend on where a path starts and has its vertices, and not only on its shape. */
 const FOLLOWS_VERTICES = /^(marker|textPath|mpath)$/;
 
 /**
@@ -65,7 +65,7 @@ export function optimizeTree(root: TreeElement, elements: TreeElement[]): void {
     name,
     fn: (document) => void (document.children = children),
   });
-  // svgo leaves alone the paths whose data it does not see.
+  // svgo cannot round the path data that it does not see.
   const withheld = elements
     .filter(isTooFine(elements))
     .map(({ attributes }) => ({ attributes, d: attributes.d ?? "" }));

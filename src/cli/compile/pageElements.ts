@@ -6,7 +6,7 @@ import { elementsOf, type TreeElement } from "../../svg/reader/tree.js";
 import { isSelectorList } from "./selectors.js";
 
 const TAG = "data-knurl-tag";
-/** In a layer, it gives way to the file's rules, as a browser's own style does. */
+/** In a layer, this rule loses to the file's rules, as a browser's default style does. */
 const BODY_MARGIN = "@layer{body{margin:8px}}";
 
 function followTags(statement: Statement): string[] {

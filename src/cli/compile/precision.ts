@@ -64,7 +64,7 @@ function isFarOrTiny(element: TreeElement): boolean {
   return size > 0 && (distance > FAR * size || size < 10 ** (SIGNIFICANT_DIGITS - MAX_DECIMALS));
 }
 
-/** Gives a test for the paths that rounding, or a browser's sums of relative steps, would bend. */
+/** Returns a test for the paths that rounding, or summing relative coordinates, would distort. */
 export function isTooFine(elements: TreeElement[]): (element: TreeElement) => boolean {
   const hasFineView = elements.some(
     (element) => element.attributes.viewBox && isFarOrTiny(element),

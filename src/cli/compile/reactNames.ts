@@ -60,8 +60,8 @@ export const camelCase = (name: string): string =>
   name.replace(/[-:]([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
 /**
- * React's name for an attribute, and whether its types accept the value. An attribute that no
- * browser knows has none, and so neither has `ref`, `children` or `dangerouslySetInnerHTML`.
+ * React's name for an attribute, and whether its types accept the value. There is no name for an
+ * attribute that no browser knows, which rules out `ref`, `children` and `dangerouslySetInnerHTML`.
  */
 export function reactAttribute(element: TreeElement, name: string) {
   if (IN_STYLE.test(name)) return undefined;
@@ -70,7 +70,7 @@ export function reactAttribute(element: TreeElement, name: string) {
   // The sanitiser has already kept a label's attributes to a short list.
   if (element.html) return { name: prop, isTyped: TYPED_FOR_HTML.test(prop) };
   if (prop !== name || UNCHANGED.has(name)) {
-    // React's types take these three for their HTML namesakes.
+    // React's types treat these three as the HTML elements of the same names.
     if (/^(a|style|title)$/.test(element.name)) {
       return { name: prop, isTyped: TYPED_FOR_HTML.test(prop) };
     }

@@ -1,4 +1,4 @@
-// Makes all that is global in a page belong to one instance: ids, keyframes and style rules.
+// Scopes ids, keyframes and style rules, which are global in a page, to one instance.
 import {
   isBlank,
   keywordOf,
@@ -16,13 +16,13 @@ import { isSelectorList, KEYFRAMES, scopeSelectors } from "./selectors.js";
 export const INSTANCE = "\0";
 
 const NAMES_KEYFRAMES = /^((-\w+-)?animation(-name)?|--.*)$/;
-/** Rules that reach the whole page. Under an unknown name, a browser skips them. */
+/** At-rules that affect the whole page. They are renamed, so that a browser skips them. */
 const PAGE_RULE = /^@(page|view-transition|property|counter-style|font-feature-values|scope)$/;
 const ID_LIST = /^aria-(labelledby|describedby|details|owns|controls|flowto)$/;
 /** The `a` of `a.end+1s`, but not the `1` of `1.5s`. */
 const TIMING_BASE = /^(\s*)((?:[^\\.\s]|\\.)+)(?=\.[a-z])/i;
 
-/** Names of our own making, which need no escaping in a URL, a selector or a timing. */
+/** Generates names that need no escaping in a URL, a selector or a timing. */
 function createNames() {
   const names = new Map<string, string>();
   const rename = (name: string) => {
@@ -80,7 +80,7 @@ export function scope(
   }
   if (styles.length > 0) root.attributes["data-knurl-root"] = "";
 
-  // Last, when every reference has been seen.
+  // This runs last, when every reference has been seen.
   for (const { attributes } of elements) {
     const { id } = attributes;
     if (id && (keepUnusedIds || ids.has(id))) attributes.id = ids.rename(id);

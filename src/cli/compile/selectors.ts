@@ -12,7 +12,7 @@ export const KEYFRAMES = /^@(-\w+-)?keyframes$/;
 const COMBINATOR = /^([ \t\n]+|[,>+~])$/;
 const OLD_PSEUDO_ELEMENT = /^(:|before|after|first-line|first-letter)$/;
 
-/** `#a`, `[id="a"]` and `[href="#a"]` follow the ids to their new names. */
+/** Rewrites `#a`, `[id="a"]` and `[href="#a"]` to use the renamed ids. */
 function renameIds(tokens: string[], rename: (id: string) => string): string[] {
   let attribute = "";
   return tokens.map((token) => {
@@ -29,8 +29,8 @@ function renameIds(tokens: string[], rename: (id: string) => string): string[] {
 }
 
 /**
- * Makes compound selectors of a list need `condition` too: each one, or only those that say which
- * element is styled. `:where` adds no specificity, so the rules keep their order.
+ * Adds `condition` to the compound selectors of a list: to each one, or only to the subjects.
+ * `:where` adds no specificity, so the rules keep their order.
  */
 export function narrow(tokens: string[], condition: string[], which: "each" | "subject"): string[] {
   const narrowed: string[] = [];
@@ -70,8 +70,8 @@ export const isSelectorList = ({ name, parent = "", end }: Statement): boolean =
   end === "{" && !name.startsWith("@") && !KEYFRAMES.test(parent);
 
 /**
- * Makes each compound selector of a list need `marker`, which every element of the instance carries.
- * A common ancestor would not do: inside a `use`, selectors cannot see beyond the copy.
+ * Adds `marker`, which every element of the instance has, to each compound selector of a list. A
+ * common ancestor would not do, because selectors inside a `use` cannot see beyond the copy.
  */
 export function scopeSelectors(
   selectors: string[],

@@ -2,9 +2,9 @@ import type { ModalPlacement } from "./store/positions.js";
 
 export const DEFAULT_GAP = 16;
 
-/** How far a card of a pile shows from behind the one in front, in pixels. */
+/** How far each card of a collapsed stack sticks out behind the one in front, in pixels. */
 const PEEK = 8;
-/** Deeper cards lie exactly behind this one. */
+/** Cards that are deeper than this are hidden exactly behind the card at this depth. */
 export const DEEPEST = 2;
 
 export interface Size {
@@ -13,18 +13,21 @@ export interface Size {
 }
 
 export interface Item extends Size {
-  /** For a card in a pile: how many lie in front of it. */
+  /** For a card in a collapsed stack: how many cards are in front of it. */
   depth?: number;
 }
 
 export interface Box extends Size {
   left: number;
   top: number;
-  /** For a card at the back of a pile: how many pixels of it would stick out at the front. */
+  /**
+   * For a card at the back of a collapsed stack: how many pixels to clip so that it stays behind
+   * the front card.
+   */
   cut?: number;
 }
 
-/** What takes one place in a stack: a single item, or a pile. */
+/** One position in a stack, which holds a single item or a group of collapsed cards. */
 interface Slot<Held> extends Box {
   items: Held[];
   growsUp: boolean;
@@ -32,11 +35,11 @@ interface Slot<Held> extends Box {
 
 const peekOf = ({ depth = 0 }: Item) => Math.min(depth, DEEPEST) * PEEK;
 
-/** A card that is fading out lies in front too, but it is the one that stays which gives the size. */
+/** A card that is fading out is also at depth 0, but the card that stays determines the size. */
 const frontOf = <Held extends Item>(items: readonly Held[]) =>
   (items.findLast(({ depth }) => depth === 0) ?? items[0]) as Held;
 
-/** The places of one stack from top to bottom, as if there were no other. */
+/** The slots of one stack from top to bottom, ignoring the other stacks. */
 function slotsOf<Held extends Item>(
   { placement: { x, y }, items }: { placement: ModalPlacement; items: readonly Held[] },
   area: Size,
@@ -69,7 +72,7 @@ function slotsOf<Held extends Item>(
 
 const sideBySide = (a: Box, b: Box) => a.left + a.width <= b.left || b.left + b.width <= a.left;
 
-/** Moves each box down until it is in the area, and clear of those before it. */
+/** Moves each box down until it is inside the area and does not overlap the boxes before it. */
 function pushDown(boxes: Box[], gap: number) {
   boxes.forEach((box, index) => {
     box.top = Math.max(box.top, 0);
@@ -84,7 +87,7 @@ function turnUpsideDown(boxes: Box[], area: Size) {
   for (const box of boxes) box.top = area.height - box.top - box.height;
 }
 
-/** Whatever its height, a card at the back shows just its far end. */
+/** A card at the back shows only its far end, whatever its height. */
 function boxesIn<Held extends Item>({ items, growsUp, left, top, height }: Slot<Held>) {
   const front = frontOf(items);
   return items.map((item): Held & Box => {
@@ -96,8 +99,8 @@ function boxesIn<Held extends Item>({ items, growsUp, left, top, height }: Slot<
 }
 
 /**
- * Places the items of some stacks, each listed from its edge inwards, so that no two overlap but in
- * a pile. Where they cannot all fit, they run past the bottom of the area.
+ * Positions the items of several stacks, each listed from its edge inwards, so that only collapsed
+ * cards overlap. If they do not all fit, they overflow the bottom of the area.
  */
 export function arrange<Held extends Item>(
   stacks: readonly { placement: ModalPlacement; items: readonly Held[] }[],
@@ -107,7 +110,7 @@ export function arrange<Held extends Item>(
   const slots = [...stacks]
     .sort((a, b) => a.placement.y - b.placement.y)
     .flatMap((stack) => slotsOf(stack, area, gap));
-  // Down from the top, back up from the bottom, and down again, since the top edge must win.
+  // Push down from the top, up from the bottom, then down again, because the top edge has priority.
   pushDown(slots, gap);
   turnUpsideDown(slots, area);
   pushDown(slots, gap);

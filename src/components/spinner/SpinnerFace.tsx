@@ -27,14 +27,14 @@ interface Look {
   parts?: SpinnerParts;
 }
 
-/** What the live spinner and its still both draw. It uses no hook. */
+/** The drawing that the live and the static spinner share. It uses no hook. */
 export function spinnerFace(
   { lineColor = accent, direction, parts = {} }: Look,
   { side, strokeWidth, percent }: SpinnerGeometry,
 ) {
   const state = { value: percent, radius: RADIUS, lineWidth: strokeWidth };
 
-  /** An arc of so many degrees, which runs clockwise from where `transform` puts three o'clock. */
+  /** Draws an arc of `span` degrees, clockwise from where `transform` puts three o'clock. */
   function drawArc(span: number, transform: string): ReactNode {
     const props = {
       className: "knurl-spinner-arc",
@@ -49,7 +49,7 @@ export function spinnerFace(
 
   function drawWholeArc() {
     if (percent === undefined) return drawArc(SMOOTH_SPAN, "rotate(-90)");
-    // Its round ends would leave a dot.
+    // An arc of length 0 would show its round caps as a dot.
     if (percent === 0) return null;
     const mirror = direction === "counterclockwise" ? " scale(1 -1)" : "";
     return drawArc(percent * 3.6, `rotate(-90)${mirror}`);

@@ -3,7 +3,7 @@ import { clamp, numberProp } from "../../shared/numbers.js";
 /** At this radius one unit of length is one degree. `pathLength` would do, but few programs read it. */
 export const RADIUS = 57.3;
 
-/** The share of a plate that the ring takes up. */
+/** The ring's diameter as a fraction of the size, when there is a background. */
 const RING_ON_PLATE = 0.7;
 
 export interface SpinnerShape {
@@ -18,12 +18,12 @@ export interface SpinnerShape {
    */
   lineWidth?: number;
   /**
-   * The CSS colour of a plate behind the arc.
-   * @default no plate
+   * The CSS colour of a square behind the arc.
+   * @default none
    */
   background?: string;
   /**
-   * The radius of the plate's corners, in pixels.
+   * The radius of the background's corners, in pixels.
    * @default 3
    */
   borderRadius?: number;

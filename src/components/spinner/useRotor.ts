@@ -36,7 +36,7 @@ export interface RotorProps {
   "data-reversed"?: Flag;
 }
 
-/** The half of `useSpinnerClock` that CSS runs. */
+/** The part of `useSpinnerClock` that is animated by CSS. */
 export function useRotor({ direction, speed, playing = true }: SpinnerClockOptions) {
   const rate = numberProp("speed", speed, 1, 0);
   const velocity = direction === "counterclockwise" ? -rate : rate;
@@ -67,7 +67,7 @@ export function useRotor({ direction, speed, playing = true }: SpinnerClockOptio
     },
     className: "knurl-rotor",
     style,
-    // The same again, for a server's HTML under a strict CSP.
+    // These repeat the style, because a strict CSP blocks the `style` attribute in server HTML.
     "data-paused": flag(!playing),
     "data-reversed": flag(velocity < 0),
   };

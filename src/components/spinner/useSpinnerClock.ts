@@ -6,7 +6,7 @@ import { createClock, frameAt, type SpinnerFrame } from "./clock.js";
 import { useRotor, type RotorProps, type SpinnerClockOptions } from "./useRotor.js";
 
 export interface SpinnerClock {
-  /** The arc now. */
+  /** Returns the arc's current angle and length. */
   read: () => SpinnerFrame;
   /** Calls the listener at once, then on each frame while playing. Returns a function to stop. */
   subscribe: (listener: (frame: SpinnerFrame) => void) => () => void;
@@ -14,7 +14,7 @@ export interface SpinnerClock {
   rotorProps: RotorProps;
 }
 
-/** A spinner's timing, for drawings of your own. It never renders for a frame. */
+/** A spinner's timing, for drawings of your own. It does not render on each frame. */
 export function useSpinnerClock(options: SpinnerClockOptions = {}): SpinnerClock {
   const { animationType = "bounce" } = options;
   const { rotorProps, velocity } = useRotor(options);

@@ -11,7 +11,7 @@ import type { Theme } from "./types.js";
 
 export interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
   /**
-   * A theme from `createTheme`. The other props are laid over it.
+   * A theme from `createTheme`. The other props override it.
    * @default none
    */
   theme?: Theme;

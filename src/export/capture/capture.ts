@@ -1,17 +1,19 @@
 import { tag, type Attributes } from "../xml.js";
 
-/** Something on the page that the file lacks. */
+/** Something on the page that could not be put in the file. */
 export interface ExportWarning {
   /** What kind of thing was left out. */
   type: "image" | "font" | "reference" | "content";
-  /** Says which, and why. */
+  /** Names the thing that was left out, and says why. */
   message: string;
 }
 
-/** Stands for a file until it has been fetched. No user's text holds it, as XML forbids it. */
+/**
+ * Marks the place of an image's URL until it is fetched. XML forbids it, so no user's text has it.
+ */
 const MARK = "\uffff";
 
-/** What the capture of one picture gathers beside its markup. */
+/** Creates the state that one capture collects besides its markup: definitions, fonts and images. */
 export function createCapture(warn: (warning: ExportWarning) => void) {
   const definitions: string[] = [];
   const shapeIds = new Map<string, string>();
@@ -23,9 +25,9 @@ export function createCapture(warn: (warning: ExportWarning) => void) {
   return {
     /** The text set in each CSS font. */
     fonts: new Map<string, string>(),
-    /** Their sheets may declare fonts too. */
+    /** Their style sheets may declare fonts too. */
     shadowRoots: [] as ShadowRoot[],
-    /** The ids that drawn elements have taken. */
+    /** The ids that are already in use in the file. */
     ids: new Set<string>(),
     /** The markup that goes into `defs`. */
     definitions,
@@ -37,7 +39,10 @@ export function createCapture(warn: (warning: ExportWarning) => void) {
       warned.add(message);
     },
 
-    /** Adds an element to the definitions, unless its twin is there, and gives a `url()` for it. */
+    /**
+     * Adds an element to the definitions, unless an identical one is there, and returns its
+     * `url()`.
+     */
     define(name: string, attributes: Attributes, content: string): string {
       const markup = tag(name, attributes, content);
       let id = shapeIds.get(markup);
@@ -75,7 +80,7 @@ export const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration 
 export const pixels = (style: CSSStyleDeclaration, name: string): number =>
   parseFloat(style.getPropertyValue(name)) || 0;
 
-/** Whether a property has a value, and not the one that does nothing. */
+/** Whether a property has a value other than its default. */
 export function isSet(style: CSSStyleDeclaration, name: string, idle = "none"): boolean {
   const value = style.getPropertyValue(name);
   return value !== "" && value !== idle;

@@ -1,6 +1,6 @@
 let scratch: CanvasRenderingContext2D | null | undefined;
 
-/** A one-pixel canvas, for what only the browser knows: colour conversion and font metrics. */
+/** A one-pixel canvas, for converting colours and measuring fonts. */
 export function scratchCanvas(): CanvasRenderingContext2D {
   scratch ??= Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext(
     "2d",
@@ -17,7 +17,10 @@ function toSrgb(color: string): number[] {
   return [...canvas.getImageData(0, 0, 1, 1).data];
 }
 
-/** A computed colour as every program reads it: hex, and an opacity apart. Other paints pass through. */
+/**
+ * Converts a computed colour to hex and a separate opacity, which every SVG reader supports. Other
+ * paints are returned unchanged.
+ */
 export function plainColor(computed: string): { color: string; alpha: number } {
   if (!/^(rgba?|color|(ok)?l(ab|ch))\(/.test(computed)) return { color: computed, alpha: 1 };
   const alpha = /(?:\/|^rgba\(.*,)\s*([\d.e-]+)\)$/.exec(computed)?.[1] ?? 1;

@@ -42,14 +42,14 @@ function fontFaceRules(parent: CSSStyleSheet | CSSRule | null): CSSFontFaceRule[
         : fontFaceRules((rule as CSSImportRule).styleSheet ?? rule),
     );
   } catch {
-    // Another origin's sheet. Its fonts are reported if they are in use.
+    // A cross-origin style sheet cannot be read. Its fonts are reported if they are in use.
     return [];
   }
 }
 
 const unquoted = (family: string) => family.replace(/^["']|["']$/g, "");
 
-/** A face does not tell its source, so its rule is found by its descriptors. */
+/** A FontFace does not expose its source, so its rule is found by comparing descriptors. */
 function declares({ style }: CSSFontFaceRule, face: FontFace) {
   const given = Object.entries(DESCRIPTORS).map(([key, name]) => [
     key,

@@ -21,10 +21,10 @@ export interface ExportSvgOptions extends SvgFileOptions {
   onWarning?: (warning: ExportWarning) => void;
 }
 
-/** In pixels: too little to earn the picture another row or column. */
+/** An overflow below this many pixels does not add a row or a column to the picture. */
 const SLIVER = 0.05;
 
-/** The turning and scaling of everything around an element, which is no part of its picture. */
+/** The combined rotation and scale of an element's ancestors, which the picture must not include. */
 function linearAround(element: Element): DOMMatrix {
   if (isInTopLayer(element)) return new DOMMatrix();
   const parent = parentElementOf(element);
@@ -71,7 +71,7 @@ export async function exportSvg(
   const fromScreen = linear.inverse().translate(-x, -y);
   const extents: DOMRect[] = [];
 
-  // All that is read from the page is read before the first await, so it is one moment's picture.
+  // The page is read before the first await, so that the picture shows a single moment.
   const content = captureHtml(element, { capture, drawings, linear, fromScreen, extents });
   drawings.defineAll();
   const viewBox = enclose(extents, fromScreen);

@@ -3,12 +3,12 @@ import { formatNumber } from "../xml.js";
 /** A factor multiplies coordinates, so it needs more digits than they do. */
 const formatFactor = (value: number) => String(Number(value.toFixed(6)));
 
-/** The `transform` attribute for a matrix; none for one that changes nothing. */
+/** The `transform` attribute for a matrix, or undefined for the identity. */
 export function transformAttribute(
   { a, b, c, d, e, f }: DOMMatrix,
   format?: (value: number) => string,
 ): string | undefined {
-  // What is not finite comes from a parent scaled to nothing.
+  // A value that is not finite comes from a parent that is scaled to zero.
   const factors = [a, b, c, d].map((value) => (format ?? formatFactor)(value || 0)).join(" ");
   const shift = [e, f].map((value) => (format ?? formatNumber)(value || 0)).join(" ");
   if (factors !== "1 0 0 1") return `matrix(${factors} ${shift})`;
@@ -27,7 +27,7 @@ export const withoutShift = ({ a, b, c, d }: DOMMatrix): DOMMatrix =>
 export const onlyShifts = ({ a, b, c, d }: DOMMatrix): boolean =>
   Math.hypot(a - 1, b, c, d - 1) < 1e-5;
 
-/** The turning and scaling that an element's own CSS gives it, without any shift. */
+/** The rotation and scale that an element's own CSS gives it, without any translation. */
 export function linearTransform(style: CSSStyleDeclaration): DOMMatrix {
   const rotate = style.getPropertyValue("rotate");
   const scale = style.getPropertyValue("scale");
@@ -39,7 +39,7 @@ export function linearTransform(style: CSSStyleDeclaration): DOMMatrix {
   );
 }
 
-/** The upright rectangle around a transformed one. */
+/** The axis-aligned bounds of a transformed rectangle. */
 export function boundsOf(rect: DOMRectInit, matrix: DOMMatrix): DOMRect {
   const { p1, p2, p3, p4 } = DOMQuad.fromRect(rect);
   return new DOMQuad(...[p1, p2, p3, p4].map((point) => matrix.transformPoint(point))).getBounds();

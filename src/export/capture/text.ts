@@ -3,7 +3,7 @@ import { isSet, type Capture } from "./capture.js";
 
 const DOTS: Record<string, string> = { disc: "•", circle: "◦", square: "■" };
 
-/** These have no attribute. Each is given with the value that a file has when it says nothing. */
+/** These properties have no presentation attribute. The values are their initial values in a file. */
 const FONT_STYLES = {
   "font-variant-numeric": "normal",
   "font-variant-caps": "normal",
@@ -18,7 +18,7 @@ const FONT_STYLES = {
 /** A letter with its accents, or emoji that are joined into one. */
 const CHARACTER = /[^][\p{M}\p{Emoji_Modifier}]*(?:\u200d[^][\p{M}\p{Emoji_Modifier}]*)*/gu;
 
-/** What a reader takes for the characters of a text. Firefox has no Segmenter before version 125. */
+/** Splits a text into graphemes. Firefox has no Segmenter before version 125. */
 export function charactersOf(text: string): string[] {
   if (typeof Intl.Segmenter === "undefined") return text.match(CHARACTER) ?? [];
   // compat: this is reached only with a Segmenter.
@@ -34,7 +34,9 @@ export function characterEnds(text: string): number[] {
 export const hideBehind = (dot: string, text: string): string =>
   dot.repeat(charactersOf(text).length);
 
-/** Text as the screen shows it. All text passes through here, so that none hidden is written. */
+/**
+ * Text as the screen shows it. All text passes through here, so that masked text is never written.
+ */
 export function shownText(text: string, style: CSSStyleDeclaration): string {
   const dot = DOTS[style.getPropertyValue("-webkit-text-security")];
   if (dot) return hideBehind(dot, text);
@@ -58,7 +60,7 @@ export function noteFont({ fonts }: Capture, style: CSSStyleDeclaration, text: s
   fonts.set(font, (fonts.get(font) ?? "") + text);
 }
 
-/** Declarations for those of `properties` that are not at the value given for them. */
+/** Declarations for those of `properties` whose value differs from the given one. */
 export const declarationsOf = (style: CSSStyleDeclaration, properties: Record<string, string>) =>
   Object.entries(properties)
     .filter(([name, initial]) => isSet(style, name, initial))

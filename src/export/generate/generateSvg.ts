@@ -24,9 +24,9 @@ function attributesOf(props: object, toMarkup: Markup): string {
   return toMarkup(createElement("svg", props)).slice("<svg".length, -"></svg>".length);
 }
 
-/** What lies inside the `svg` element in `markup` whose props are given. */
+/** The content of the `svg` element in `markup` that has these props. */
 function contentOf(markup: string, props: object, toMarkup: Markup): string {
-  // React puts hints for a page, such as the preloading of an image, in front.
+  // React puts resource hints, such as an image's preload link, before the element.
   const startTag = `<svg${attributesOf(props, toMarkup)}>`;
   return markup.slice(markup.indexOf(startTag) + startTag.length, markup.lastIndexOf("</svg>"));
 }
@@ -53,7 +53,7 @@ function takeOverRoot(
 const textColor = (scope: Scope) => resolveVariables("var(--knurl-text)", scope);
 
 async function render(scene: ReactNode, scope: Scope): Promise<Drawing> {
-  // Next.js refuses a static import of this in server code. It also spares browsers until needed.
+  // Next.js refuses a static import of this in server code. Browsers also load it only when needed.
   const { renderToStaticMarkup: toMarkup } = await import("react-dom/server");
   const awaited: Place["pass"]["awaited"] = new Map();
   for (;;) {

@@ -15,7 +15,7 @@ import { escapeXml, withoutForbidden } from "../xml.js";
 
 type Props = Record<string, unknown> & { children?: ReactNode };
 
-/** The kinds of element type that React makes objects of. */
+/** The shape of React's object element types, such as `memo` and `forwardRef`. */
 interface ExoticType {
   $$typeof?: symbol;
   type?: unknown;
@@ -32,7 +32,7 @@ export interface Root {
 /** Where in the scene an element is. */
 export interface Place {
   scope: Scope;
-  /** The same in every pass, so that what an async component gave can be found again. */
+  /** A key that is the same in every pass, by which an async component's result is found again. */
   path: string;
   /** The nearest host element's tag; "html" inside a `foreignObject`. */
   parent?: string;
@@ -48,7 +48,7 @@ const isKind = (type: unknown, kind: string) =>
 const isThenable = (value: unknown): value is PromiseLike<ReactNode> =>
   typeof (value as PromiseLike<unknown> | null)?.then === "function";
 
-/** Runs a user's component as a component, so that its hooks work, and rewrites what it gives. */
+/** Renders a user's component as a component, so that its hooks work, and rewrites its output. */
 function Rewritten({ render, place }: { render: () => unknown; place: Place }) {
   const { awaited, pending } = place.pass;
   const output = awaited.has(place.path)
@@ -120,7 +120,7 @@ function rewriteElement(type: unknown, props: Props, place: Place): ReactNode {
   if (isKind(type, "lazy")) {
     throw new TypeError("Knurl: generateSvg cannot wait for `lazy`. Await the import first.");
   }
-  // Suspense would hide a fault behind its fallback.
+  // Suspense would hide an error behind its fallback.
   if (typeof type === "symbol") return rewrite(props.children, place);
   const { children } = props as { children?: ReactNode | ((value: unknown) => ReactNode) };
   const content =
@@ -130,7 +130,7 @@ function rewriteElement(type: unknown, props: Props, place: Place): ReactNode {
   return createElement(type as ElementType, props, content as ReactNode);
 }
 
-/** The same tree, with the kit's widgets as their stills and CSS variables as their values. */
+/** Replaces the kit's widgets with their static forms, and CSS variables with their values. */
 function rewrite(node: ReactNode, place: Place): ReactNode {
   const at = (step: string | number) => ({ ...place, path: `${place.path}/${step}` });
   if (isValidElement<Props>(node)) return rewriteElement(node.type, node.props, at(""));

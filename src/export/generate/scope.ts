@@ -5,7 +5,9 @@ import { tokenVariable } from "../../theme/tokens.js";
 import { resolveVariables, type Variables } from "../variables.js";
 import { withoutForbidden } from "../xml.js";
 
-/** What an element takes from those around it, since no browser is there to cascade it. */
+/**
+ * The theme and the variables that an element inherits, since there is no browser to cascade them.
+ */
 export interface Scope extends Variables {
   theme: Theme;
 }
@@ -28,7 +30,7 @@ export function withStyle(outer: Scope, style: unknown): Scope {
   return { ...outer, get: (name) => own[name]?.toString() ?? outer.get(name) };
 }
 
-/** Props, or a style, with variables replaced by their values. Users' words are left alone. */
+/** Replaces the variables in props or in a style with their values. Users' text is left alone. */
 export function resolveProps(props: object, scope: Scope): Record<string, unknown> {
   const entries = Object.entries(props).flatMap(([name, value]: [string, unknown]) => {
     if (name.startsWith("--")) return [];

@@ -21,7 +21,9 @@ function createDispatcher(path: string) {
   };
 }
 
-/** A hook that does not reach our dispatcher fails inside React, in words that explain nothing. */
+/**
+ * A hook that does not reach our dispatcher fails inside React, with a message that does not help.
+ */
 function explain(error: unknown): never {
   const hook = error instanceof TypeError ? SERVER_HOOK.exec(error.message)?.[0] : undefined;
   if (!hook) throw error;

@@ -8,7 +8,9 @@ export interface SaveFileOptions {
 
 type SavePicker = (options: SaveFileOptions) => Promise<FileSystemFileHandle>;
 
-/** Long enough for any browser to have begun reading. No event says when it has. */
+/**
+ * Milliseconds until a download's URL is revoked. No event says when the browser has begun reading.
+ */
 const DOWNLOAD_GRACE = 40_000;
 
 function download(blob: Blob, name: string) {
@@ -17,7 +19,10 @@ function download(blob: Blob, name: string) {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
 }
 
-/** Saves through the save dialog where there is one, else as a download. Gives false if cancelled. */
+/**
+ * Saves through the save dialog if there is one, or else as a download. Resolves to false if
+ * cancelled.
+ */
 export async function saveFile(
   data: string | Blob,
   options: SaveFileOptions = {},

@@ -19,7 +19,7 @@ export interface SvgToPngOptions {
   background?: string;
 }
 
-/** What a browser takes for the size of a file that states none. */
+/** The size that a browser gives an SVG image that states none. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
 function failure(reason: string, cause: unknown): Error {
@@ -52,7 +52,10 @@ async function decode(svg: string, hasLabels: boolean): Promise<HTMLImageElement
   }
 }
 
-/** A file with a light and a dark look takes the scheme of its image, which must be in the page. */
+/**
+ * A file with light and dark styles takes the colour scheme of its `img`, which must be in the
+ * page.
+ */
 function drawInPageScheme(
   image: HTMLImageElement,
   context: CanvasRenderingContext2D,
@@ -64,7 +67,7 @@ function drawInPageScheme(
   try {
     // It has a scheme only once it is laid out.
     image.getBoundingClientRect();
-    // Scaled as a dense screen scales it, so that a non-scaling stroke keeps its weight.
+    // Scaling the context, as a high-density screen does, keeps the weight of a non-scaling stroke.
     context.scale(context.canvas.width / size.width, context.canvas.height / size.height);
     context.drawImage(image, 0, 0, size.width, size.height);
   } finally {

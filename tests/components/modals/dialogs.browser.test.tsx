@@ -77,7 +77,7 @@ describe("blocking", () => {
     ["{Tab}{Enter}", true],
     ["{Enter}", false],
     ["{Escape}", false],
-  ])("confirm answers %s with %s, and hands the focus back", async (keys, expected) => {
+  ])("confirm answers %s with %s, and restores the focus", async (keys, expected) => {
     const { manager } = mountHost({}, (host) => (
       <div>
         <button>Page</button>

@@ -19,7 +19,7 @@ export function describeInFakeDom(name) {
     test.each([
       ["user-event", () => userEvent.keyboard("{Escape}")],
       ["fireEvent", () => fireEvent.keyDown(document.body, { key: "Escape" })],
-    ])("Escape by %s cancels a confirm, and hands the focus back", async (_, pressEscape) => {
+    ])("Escape by %s cancels a confirm, and restores the focus", async (_, pressEscape) => {
       render(
         <>
           <button autoFocus>Page</button>

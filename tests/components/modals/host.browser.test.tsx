@@ -78,7 +78,7 @@ describe("stacked", () => {
     expect(await isSpread()).toBe(false);
   });
 
-  test("on a phone it is the default, and a tap spreads it until a tap elsewhere", async () => {
+  test("on a phone it is the default, and a tap expands it until a tap elsewhere", async () => {
     await usePhone();
     const { show } = await pileOf({});
     for (const [point, expected] of [
@@ -176,7 +176,7 @@ describe("parts", () => {
     expect(await note.closed).toBe("escape");
   });
 
-  test("a Modal lays its own over its defaults, and those over the host's", async () => {
+  test("a Modal's own parts override its defaults, which override the host's", async () => {
     const themed = (name, className, more) => (children) => (
       <ThemeProvider defaults={{ [name]: { parts: { title: { className } }, ...more } }}>
         {children}

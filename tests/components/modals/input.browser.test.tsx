@@ -16,7 +16,10 @@ const withButton = (host) => (
 
 beforeEach(() => mouse.move(AWAY));
 
-/** Whether a modal's time is running: given 1 ms, it closes only if so. */
+/**
+ * Whether a modal's timer is running. It sets a duration of 1 ms, and sees whether the modal
+ * closes.
+ */
 async function isRunning(handle) {
   const onClose = vi.fn();
   act(() => handle.update({ duration: 1, onClose }));
@@ -107,7 +110,7 @@ describe("swiping", () => {
     expect(onClose.mock.calls).toEqual([["swipe"]]);
   });
 
-  test("a mouse that is dragged over words selects them", async () => {
+  test("a mouse that is dragged over text selects it", async () => {
     const onClose = vi.fn();
     const description = "E1042: no ground";
     await mountHost().show("a", { kind: "error", description, onClose });
@@ -147,7 +150,7 @@ describe("swiping", () => {
 });
 
 describe("the keyboard", () => {
-  test("F8 reaches the stack, and Escape hands the focus to a neighbour, then back", async () => {
+  test("F8 reaches the stack, and Escape moves the focus to a neighbour, then back", async () => {
     const { show } = mountHost({}, withButton);
     await userEvent.click(screen.getByText("Page"));
     const first = await show("a");
@@ -180,7 +183,7 @@ describe("the keyboard", () => {
   });
 });
 
-test("words go to live regions that were already there, errors assertively", async () => {
+test("text goes to live regions that were already there, errors assertively", async () => {
   const { show } = mountHost();
   const [polite, assertive] = document.querySelectorAll("[aria-live]");
   const note = await show("Saved", { description: <b>3 files</b>, progress: 1 });

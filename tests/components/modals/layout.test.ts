@@ -12,7 +12,7 @@ test("stacks in different columns leave each other alone", () => {
   expect(tops([stack(0, 0, 500), stack(1, 0.5, 100)], 1000)).toEqual([0, 250]);
 });
 
-test("the centre gives way to a tall stack above or below it", () => {
+test("the centre stack moves aside for a tall stack above or below it", () => {
   expect(tops([stack(0, 0, 400), stack(0, 0.5, 100)], 1000)).toEqual([0, 416]);
   expect(tops([stack(0, 1, 400), stack(0, 0.5, 100)], 1000)).toEqual([84, 200]);
 });

@@ -201,7 +201,7 @@ describe.each(Object.entries(LIBRARIES))("beside %s", (_, Dialog) => {
   });
 });
 
-test("a dialog that spaces its last child differently does not move when it is visited", async () => {
+test("a dialog that spaces its last child differently does not move when the host is mounted in it", async () => {
   const manager = createModalManager();
   const { Radix } = LIBRARIES;
   const app = (host) => (

@@ -127,7 +127,7 @@ describe("the queue", () => {
   });
 });
 
-describe("faults", () => {
+describe("errors", () => {
   test("an onClose that throws stops nothing", () => {
     const error = vi.spyOn(console, "error").mockImplementation(() => {});
     const manager = watched();
@@ -137,7 +137,7 @@ describe("faults", () => {
     expect([titles(manager), error.mock.calls.length]).toEqual([[], 1]);
   });
 
-  test("bad options are named, and the modal still shows", () => {
+  test("bad options get a warning, and the modal still shows", () => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const manager = watched();
     manager.info({ position: "nowhere", duration: NaN });

@@ -32,7 +32,7 @@ describe("a notice", () => {
     expect(shown()).toMatchObject([{ kind: "error", title, description: "More" }]);
   });
 
-  test("with a bad easing is named, and still shows", () => {
+  test("with a bad easing gets a warning, and still shows", () => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     for (const easing of ["bouncy", "constructor", [2, 0, 0, 1]]) manager.info("a", { easing });
     expect([titles(), warn.mock.calls.length]).toEqual(["aaa", 3]);
@@ -45,7 +45,7 @@ describe("an id", () => {
     ["info", { loading: true }, "success"],
     ["info", { progress: "indeterminate" }, "error"],
     ["loading", {}, "info"],
-  ])("shown by %s(%o) stays, until %s ends its wait", async (first, options, second) => {
+  ])("shown by %s(%o) stays, until %s ends its loading state", async (first, options, second) => {
     manager[first]("a", { id: "x", ...options });
     await wait(60_000);
     manager[second]("b", { id: "x" });
@@ -61,7 +61,7 @@ describe("an id", () => {
     expect(shown()).toMatchObject([{ kind: "warning", loading: true, duration: 0 }]);
   });
 
-  test("is open, on show or queued, until it is closed", async () => {
+  test("is open, whether visible or queued, until it is closed", async () => {
     const notes = [..."abcdef"].map((id) => manager.info(id, { id }));
     expect([..."afz"].map(manager.isOpen)).toEqual([true, true, false]);
     for (const id of "afz") manager.close(id);
@@ -92,7 +92,7 @@ describe("an error", () => {
     expect(titles()).toBe("abcde");
   });
 
-  test("does the same when a queued loader fails, and spares one that is in use", () => {
+  test("does the same when a queued loader fails, and keeps one that is in use", () => {
     load("abcdef")[4].pause();
     manager.error("F", { id: "f" });
     expect(titles()).toBe("abceF");

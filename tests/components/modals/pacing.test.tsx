@@ -9,7 +9,7 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-/** A host with five modals on show, and so many behind them. */
+/** Mounts a host with five visible modals, and `waiting` more in the queue. */
 function queueOf(waiting) {
   const manager = createModalManager({ duration: 0 });
   const view = render(<ModalHost manager={manager} />);

@@ -1,4 +1,4 @@
-// A modal and the page around it.
+// Tests of how a modal affects the page around it.
 import { act, screen } from "@testing-library/react";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
@@ -45,7 +45,7 @@ describe("a notification can be clicked", () => {
   });
 });
 
-test("a newcomer does not restart what runs in the cards on show", async () => {
+test("a new card does not restart the animations in the visible cards", async () => {
   const { show } = mountHost();
   await show("a", { loading: true });
   const [turning] = card("a").getAnimations({ subtree: true });

@@ -24,7 +24,7 @@ const inSuspense = (children) => (
 );
 
 describe("a modal suspends alone", () => {
-  test.each(["content", "title"])("with a lazy %s, and its time waits", async (option) => {
+  test.each(["content", "title"])("with a lazy %s, and its timer pauses", async (option) => {
     const { Lazy, arrive } = createLazy();
     const { show } = mountHost({}, inSuspense);
     const onClose = vi.fn();
@@ -147,7 +147,7 @@ describe.each(Object.entries(HIDERS))("hidden by %s", (_, Hider) => {
   });
 });
 
-test("a question can still be answered when CSS hides its host", async () => {
+test("a confirm can still be answered when CSS hides its host", async () => {
   const { manager, container } = mountHost();
   const question = manager.confirm({ title: "Reset?" });
   await settle();
@@ -157,7 +157,7 @@ test("a question can still be answered when CSS hides its host", async () => {
   expect(await question).toBe(true);
 });
 
-test("a Modal keeps its state while it steps back for an error, and starts afresh when reopened", async () => {
+test("a Modal keeps its state while it returns to the queue for an error, and starts afresh when reopened", async () => {
   const { manager, show } = mountHost({ limit: 1 });
   const modal = (open) => (
     <Modal manager={manager} open={open} title="a" animationDuration={0}>

@@ -127,7 +127,7 @@ describe("Spinner", () => {
     expect(angle()).toBeCloseTo(90, 0);
   });
 
-  test("stands still when not playing", async () => {
+  test("does not move when not playing", async () => {
     render(<Spinner playing={false} />);
     await seek(0);
     const states = new Set(document.getAnimations().map((one) => one.playState));
@@ -162,7 +162,7 @@ describe("Spinner", () => {
     expect([during, after]).toEqual(["0", "1"]);
   });
 
-  test("with a value, is a still progress ring", async () => {
+  test("with a value, is a static progress ring", async () => {
     const { rerender } = render(<Spinner value={75} />);
     await seek(0);
     expect(screen.getByRole("progressbar").ariaValueNow).toBe("75");

@@ -5,14 +5,14 @@ import { lockScroll } from "./scrollLock.js";
 
 const CONTROL = ":is(button, input, select, textarea, [href], [tabindex]):not(:disabled)";
 
-/** Makes a `dialog` modal, and returns the function that frees the page again. */
+/** Opens a `dialog` as modal, and returns the function that closes it and unlocks the page. */
 function openModal(dialog: HTMLDialogElement): () => void {
   const opener = focusedNear(dialog);
   const hasFocus = () => dialog.contains(focusedNear(dialog) ?? null);
   const unlockScroll = lockScroll(dialog.ownerDocument);
-  // One that is open already cannot be made modal.
+  // `showModal` throws for a dialog that is already open.
   dialog.open = false;
-  // jsdom has no `showModal` or `close`, and no fake DOM moves the focus for them.
+  // jsdom has no `showModal` or `close`, and no simulated DOM moves the focus for them.
   dialog.showModal?.();
   dialog.open = true;
   if (!hasFocus()) dialog.querySelector<HTMLElement>(CONTROL)?.focus();
@@ -42,7 +42,7 @@ function createPresenter() {
     if (dialog?.isConnected && !dialog.inert) close = openModal(dialog);
   }
 
-  /** React also takes a ref off an element that it hides, which must not leave the page inert. */
+  /** React also detaches the ref of an element that it hides, which must not leave the page inert. */
   function ref(element: HTMLElement | null) {
     dialog = element as HTMLDialogElement | null;
     // An app's test looks for the dialog at once, without waiting for a microtask.
@@ -53,7 +53,7 @@ function createPresenter() {
 
   return {
     ref,
-    /** The ref of one that has closed, and only fades. */
+    /** The ref for a dialog that has closed and is fading out. */
     closingRef(element: HTMLElement | null) {
       if (!element) return;
       withdraw();

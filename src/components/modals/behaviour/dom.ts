@@ -2,10 +2,10 @@ import { listen } from "../../../shared/listen.js";
 import type { ModalStore } from "../store/store.js";
 import type { ModalSnapshot, ModalState } from "../store/types.js";
 
-/** By the value too, since apps have a `data-modal` attribute of their own. */
+/** The selector includes the value, because apps have `data-modal` attributes of their own. */
 export const MODAL = "[data-modal^=knurl-modal-]";
 
-/** What takes an element, and all in it, away from assistive technology. */
+/** Matches an element that is hidden from assistive technology, with all of its descendants. */
 export const HIDDEN = "[aria-hidden=true], [inert]";
 
 /** Joins clean-up functions into one. */
@@ -56,7 +56,7 @@ export const elementOf = (root: Element, modal: ModalState) =>
 export const focusedNear = (node: Node) =>
   (node.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
 
-/** Whether a press here edits something. */
+/** Whether the target is in a field or a value control. */
 export const isInField = (target: EventTarget | null) =>
   !!(target as Element).closest?.(
     "input,textarea,select,[contenteditable],[role=slider],.knurl-dial,.knurl-slider,.knurl-spin-box",

@@ -8,27 +8,31 @@ const REACH = { mouse: 4, touch: 24 };
 
 const STEPS = ["pointerdown", "mousedown", "pointerup", "mouseup", "click", "dblclick"];
 
-/** A pointer event carries no count of clicks, so it is judged by time and place. */
+/** A pointer event has no click count, so a second click is recognised by its time and position. */
 function follows(first: MouseEvent, press: PointerEvent) {
   const distance = Math.hypot(press.clientX - first.clientX, press.clientY - first.clientY);
   const reach = press.pointerType === "touch" ? REACH.touch : REACH.mouse;
   return press.timeStamp - first.timeStamp < INTERVAL && distance <= reach;
 }
 
-/** When a click closes a modal, keeps a second one from what then lies under the pointer. */
+/**
+ * When a click closes a modal, stops the second click of a double click from reaching what is
+ * behind it.
+ */
 export function watchDoubleClicks(root: HTMLElement, store: ModalStore): () => void {
   let lastClick: { event: MouseEvent; element: HTMLElement } | undefined;
   let followsClosing = false;
   let isStray = false;
 
   function onStep(event: PointerEvent) {
-    // A test's clicks are all at one point, and a click by key has a count of 0.
+    // Synthetic clicks are all at one point, and a click from the keyboard has a count of 0.
     if (!event.isTrusted || (event.type === "click" && event.detail === 0)) return;
     const element = modalElementOnPath(event);
     if (event.type === "pointerdown") {
       const closing = lastClick && !modalAt(store, lastClick.element) ? lastClick.event : undefined;
       followsClosing = closing !== undefined;
-      // On another modal only the browser's own count decides, as a next question may come at once.
+      // On another modal only the browser's click count decides, because a second confirm may open
+      // at once.
       isStray = closing !== undefined && !element && follows(closing, event);
       lastClick = undefined;
     }

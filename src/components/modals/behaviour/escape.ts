@@ -17,18 +17,19 @@ import { isOverOtherLayer } from "./layers.js";
 type Dismissible = Pick<ModalState, "closable" | "handle">;
 
 function dismiss(event: KeyboardEvent, { closable, handle }: Dismissible) {
-  // Both, or a dialog underneath would close too.
+  // Both calls are needed, or a dialog underneath would close too.
   event.preventDefault();
   event.stopImmediatePropagation();
   if (closable) handle.close("escape");
 }
 
-/** The presses that are on their way to a modal, over another library's dialog. */
+/** The Escape presses that are travelling to a modal which is over another library's dialog. */
 const escorted = /* @__PURE__ */ new WeakSet<Event>();
 
 /**
- * A modal's content may want the key, so it cannot be taken yet. But libraries listen on its way
- * down, and close unless it has been taken. So it looks taken until it reaches the modal.
+ * A modal's content may handle Escape, so the key cannot be cancelled yet. But libraries listen in
+ * the capture phase, and close unless it is cancelled. So it appears cancelled until it reaches the
+ * modal.
  */
 function escort(event: KeyboardEvent, element: Element) {
   escorted.add(event);
@@ -37,7 +38,10 @@ function escort(event: KeyboardEvent, element: Element) {
   element.addEventListener("keydown", unmask, { capture: true, once: true });
 }
 
-/** Ends an escorted press at its modal. It is React's handler, so that the content's come first. */
+/**
+ * Handles a masked Escape at its modal. It is a React handler, so that the content's handlers run
+ * first.
+ */
 export function receiveEscape(event: ReactKeyboardEvent, modal: Dismissible): void {
   if (!escorted.has(event.nativeEvent)) return;
   if (!event.nativeEvent.defaultPrevented) dismiss(event.nativeEvent, modal);
@@ -61,12 +65,15 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
 
   function claimWithoutFocus(event: KeyboardEvent) {
     const top = openDialogs().at(-1);
-    // Which of two native dialogs is on top, only the browser knows.
+    // Only the browser knows which of two native dialogs is on top.
     const hasRival = root.ownerDocument.querySelector(`dialog[open]:not(${MODAL})`);
     if (top && !hasRival) dismiss(event, top);
   }
 
-  /** Each dialog claims the key as it opens, so that it comes before what was going on. */
+  /**
+   * Each dialog claims Escape as it opens, so that it has priority over earlier claims, such as a
+   * drag.
+   */
   function claimForDialogs() {
     const keys = openDialogs().map((dialog) => dialog.handle.key);
     for (const [key, release] of dialogClaims) {
@@ -79,7 +86,7 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
     }
   }
 
-  /** Last of all, so that a control in the modal can take Escape first. */
+  /** This runs last, so that a control in the modal can handle Escape first. */
   function keydown(event: KeyboardEvent) {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
     const modal = modalAt(store, modalElementOnPath(event));
@@ -101,7 +108,8 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
     () => dialogClaims.forEach((release) => release()),
     store.subscribe(claimForDialogs),
     listenEach(windowOf(root), { keydown }),
-    // Again after each key, as a control takes the mark off when it has nothing more to undo.
+    // It is marked again after each key, because a control removes the mark when it has nothing to
+    // undo.
     listenEach(windowOf(root), { focusin: markTarget, keyup: markTarget }, { capture: true }),
   );
 }

@@ -24,7 +24,7 @@ function isHotkey(event: KeyboardEvent, hotkey: string) {
   );
 }
 
-/** Takes the focus out of `leaving`, to the first of the heirs that can have it. */
+/** Moves the focus out of `leaving`, to the first of the candidates that can take it. */
 function passFocus(
   leaving: HTMLElement,
   heirs: (HTMLElement | null | undefined)[],
@@ -37,7 +37,7 @@ function passFocus(
   focusedNear(leaving)?.blur();
 }
 
-/** The hotkey, and where the focus goes when the notification that has it closes. */
+/** Handles the hotkey, and moves the focus when the focused notification closes. */
 export function watchFocus(root: HTMLElement, store: ModalStore, hotkey: string): () => void {
   let cameFrom: HTMLElement | null = null;
   let isPointing = false;
@@ -54,7 +54,7 @@ export function watchFocus(root: HTMLElement, store: ModalStore, hotkey: string)
     first.focus();
   }
 
-  // The store calls this before React draws, while the closed modal still has the focus.
+  // The store calls this before React renders, while the closed modal still has the focus.
   function handOnFocus() {
     const leaving = modalElementAt(focusedNear(root));
     if (!leaving || !root.contains(leaving) || modalAt(store, leaving)) return;

@@ -1,5 +1,5 @@
-// A layer is whatever shuts off the rest of the page: a modal dialog of the browser's or of any
-// library's, or a fullscreen element.
+// A layer is anything that blocks the rest of the page: a native modal dialog, a library's modal
+// dialog, or a fullscreen element.
 
 import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
 import { isModalDialog } from "../../../shared/topLayer.js";
@@ -24,7 +24,7 @@ function shutsOffThePage(dialog: Element) {
   if (dialog.matches("[aria-modal=true]") || body.style.pointerEvents === "none") return true;
   for (let inner = dialog; inner.parentElement && inner !== body; inner = inner.parentElement) {
     const hidden = [...inner.parentElement.children].filter((other) => other.matches(HIDDEN));
-    // An icon or a focus guard is hidden on any page.
+    // Small hidden elements, such as icons and focus guards, are on every page.
     if (hidden.some((other) => other.clientWidth > body.clientWidth / 2)) return true;
   }
   return false;
@@ -45,15 +45,15 @@ export function openLayers(node: Element): Element[] {
   });
 }
 
-/** The layers that are not Knurl's own, and are less than the whole page. */
+/** The layers that are not Knurl's own, apart from a whole page in fullscreen. */
 export const otherLayers = (node: Element): Element[] =>
   openLayers(node).filter(
     (layer) => !layer.closest(MODAL) && !layer.contains(node.ownerDocument.body),
   );
 
 /**
- * Whether something is open that might take a modal's events for its own. One that has no role, such
- * as a menu, shows by its having hidden the page that holds the host.
+ * Whether something is open that might treat a modal's events as its own. An overlay with no dialog
+ * role, such as a menu, is detected by its having hidden the page that holds the host.
  */
 export const isOverOtherLayer = (node: Element): boolean =>
   otherLayers(node).length > 0 ||

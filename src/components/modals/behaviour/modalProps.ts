@@ -39,7 +39,7 @@ export function getModalProps(modal: ModalState) {
     "data-position": modal.position,
     "data-state": closing ? "closing" : "open",
     onKeyDown: (event: KeyboardEvent) => receiveEscape(event, modal),
-    // React passes these two up its tree, where a dialog around the host would take them for its own.
+    // React bubbles these two events, and a dialog around the host would treat them as its own.
     onCancel: (event: SyntheticEvent) => event.stopPropagation(),
     onClose(event: SyntheticEvent<HTMLElement>) {
       event.stopPropagation();

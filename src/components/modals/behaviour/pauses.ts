@@ -2,13 +2,13 @@ import { focusedNear, isInField, listenEach, modalAt, stopAll } from "./dom.js";
 import type { ModalStore } from "../store/store.js";
 import type { ModalHandle } from "../store/types.js";
 
-/** Stops a modal's time while it is hovered or focused, and all time while the tab is hidden. */
+/** Pauses a modal's timer while it is hovered or focused, and all timers while the tab is hidden. */
 export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
   const page = root.ownerDocument;
   let release: (() => void) | undefined;
   let isPointing = false;
 
-  /** Keeps one modal at most paused for a cause: the one that holds the target. */
+  /** Returns a function that pauses the modal which holds a target, and resumes the previous one. */
   function pauser(cause: string) {
     let paused: ModalHandle | undefined;
     return (target?: EventTarget | null) => {
@@ -33,7 +33,7 @@ export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
   }
 
   function onFocus({ target }: Event) {
-    // A tap leaves the focus behind it, which is no sign that anyone is still reading.
+    // A tap leaves the focus on the modal, which does not mean that anyone is still reading it.
     focus(isPointing && !isInField(target) ? null : target);
     isPointing = false;
     removals.observe(root, { childList: true, subtree: true });

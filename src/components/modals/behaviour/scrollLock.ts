@@ -1,6 +1,6 @@
 /**
- * Keeps the page from scrolling, until the returned function is called. It is done by a style sheet,
- * since other libraries' locks save and restore inline styles, and would save ours.
+ * Locks the page's scrolling until the returned function is called. It uses a style sheet, because
+ * other libraries' locks save and restore inline styles, and would restore ours.
  */
 export function lockScroll(page: Document): () => void {
   const view = page.defaultView;

@@ -2,14 +2,17 @@ import { sideOf } from "../store/positions.js";
 import type { ModalStore } from "../store/store.js";
 import { isInField, listenEach, modalAt, modalElementAt, stopAll } from "./dom.js";
 
-/** Pixels before a press is a swipe. */
+/** The distance in pixels at which a press becomes a swipe. */
 const SLOP = 8;
-/** Pixels before a release dismisses. Up or down there are fewer, as the screen soon ends. */
+/**
+ * The distance in pixels at which a release dismisses. It is shorter vertically, where the edge is
+ * near.
+ */
 const DISMISS = { X: 64, Y: 24 };
 /** Pixels beside a line of text from which people start to select it. */
 const TEXT_MARGIN = 8;
 
-/** Whether a mouse went down on words, and not just in the box that holds them. */
+/** Whether a mouse was pressed on text, and not just in the box that holds it. */
 function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent) {
   if (pointerType !== "mouse") return false;
   const element = target as Element;
@@ -45,7 +48,7 @@ export function watchSwipes(root: HTMLElement, store: ModalStore): () => void {
     let distance = 0;
 
     const pointermove = (move: PointerEvent) => {
-      // Content that drags something of its own has prevented the press by now.
+      // Content that handles its own drag has called `preventDefault` by now.
       if (move.pointerId !== press.pointerId || press.defaultPrevented) return;
       const across = (move.clientX - press.clientX) / scale;
       const down = (move.clientY - press.clientY) / scale;
@@ -73,7 +76,7 @@ export function watchSwipes(root: HTMLElement, store: ModalStore): () => void {
       () => {
         cancel = undefined;
         element.removeAttribute("data-swiping");
-        // A dismissed modal fades where it was let go.
+        // A dismissed modal fades out where it was released.
         if (modalAt(store, element)) element.style.transform = "";
       },
     );

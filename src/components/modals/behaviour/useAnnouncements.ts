@@ -4,13 +4,16 @@ import { elementOf, notifications } from "./dom.js";
 
 /** What a live region should say of one modal. */
 export interface ModalAnnouncement {
-  /** Changes with the words, so that an updated modal is read again whole. */
+  /** Changes with the text, so that an updated modal is announced again in full. */
   key: string;
   kind: ModalKind;
   text: string;
 }
 
-/** Read from the page, since a title may be any node, and drawing it twice could do harm. */
+/**
+ * The text is read from the DOM, because a title may be any node, and rendering it twice could have
+ * side effects.
+ */
 function wordsIn(element: Element): string {
   const marked = [...element.querySelectorAll("[data-announce]")];
   if (marked.length === 0) return element.textContent ?? "";
@@ -32,7 +35,7 @@ function readAnnouncements(root: HTMLElement, snapshot: ModalSnapshot): ModalAnn
 const areSame = (these: ModalAnnouncement[], those: ModalAnnouncement[]) =>
   these.length === those.length && these.every(({ key }, index) => key === those[index]?.key);
 
-/** The words of the notifications that are drawn in `root`. */
+/** The announcements for the notifications that are rendered in `root`. */
 export function useAnnouncements(root: HTMLElement | null, snapshot: ModalSnapshot) {
   const [announcements, setAnnouncements] = useState<ModalAnnouncement[]>([]);
   useEffect(() => {

@@ -31,9 +31,12 @@ export interface ModalManagerOptions extends ModalDefaults {
 }
 
 export interface ModalManagerView extends ModalSnapshot {
-  /** The words to put in live regions that stay mounted. */
+  /** The text to put in live regions that stay mounted. */
   announcements: readonly ModalAnnouncement[];
-  /** For the element around the stacks. It brings pausing, swiping, the keys and focus handling. */
+  /**
+   * Props for the element around the stacks. They add pausing, swiping, the keys and focus
+   * handling.
+   */
   rootProps: { ref: (element: HTMLElement | null) => void; "aria-keyshortcuts": string };
   /** For each modal's outermost element, which for a blocking modal must be a `dialog`. */
   getModalProps: typeof getModalProps;
@@ -41,10 +44,13 @@ export interface ModalManagerView extends ModalSnapshot {
   getTextProps: typeof getTextProps;
 }
 
-/** Suspense hides a host without ending its subscription, and time must not run out unseen. */
+/**
+ * Suspense hides a host without ending its subscription, so the timers are paused while it is
+ * hidden.
+ */
 function useHoldWhileHidden(manager: ModalManager) {
   const release = useRef<() => void>(undefined);
-  // Hiding cleans up the layout effect alone, and unmounting both.
+  // Hiding cleans up only the layout effect. Unmounting cleans up both effects.
   useClientLayoutEffect(() => {
     release.current?.();
     return () => {
@@ -72,7 +78,7 @@ export function useModalManager({
 
   useHoldWhileHidden(manager);
 
-  // An easing written in place is a new array or function on every render.
+  // An inline easing is a new array or function on every render.
   const latestEasing = useLatest(easing);
   const easingText = easing?.toString();
   useClientLayoutEffect(() => {

@@ -9,24 +9,30 @@ interface Ownership {
   manager: ModalManager;
   open: boolean;
   onOpenChange?: (open: boolean, details: { reason: ModalCloseReason }) => void;
-  /** Gives what the host draws in the modal's place: an empty element that has this ref. */
+  /** Returns what the host renders in the modal's place: an empty element that has this ref. */
   drawOutlet: (ref: RefCallback<HTMLElement>) => ReactNode;
 }
 
 interface Portal {
-  /** One for each opening. It goes from outlet to outlet, so that what is in it keeps its state. */
+  /**
+   * Created each time the modal opens. It moves between outlets, so that its content keeps its
+   * state.
+   */
   container: HTMLElement;
   handle: ModalHandle;
   isInHost: boolean;
 }
 
-/** Of a node, the host needs only to know that it is there. An empty list says so, and draws nothing. */
+/** The host needs to know only that a node exists. An empty array says so, and renders nothing. */
 function summary(node: ReactNode): ReactNode {
   if (isNothing(node)) return undefined;
   return typeof node === "string" ? node : [];
 }
 
-/** Keeps a place in a manager while `open` and not hidden, and gives the element to draw into. */
+/**
+ * Registers a modal with a manager while it is `open` and not hidden, and returns the portal to
+ * render into.
+ */
 export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
   const { manager, open } = ownership;
   const id = useId();
@@ -43,7 +49,7 @@ export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
   useClientLayoutEffect(() => {
     if (!open) {
       opening.current = null;
-      // One that is in a host stays drawn while it fades.
+      // A modal that is in a host stays rendered while it fades out.
       setPortal((last) => (last?.isInHost ? last : null));
       return;
     }
@@ -78,7 +84,7 @@ export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
     return release;
   }, [manager, open, id, latest]);
 
-  // Also when the portal comes, so that the host announces what has been drawn there.
+  // This also runs when the portal appears, so that the host announces what was rendered there.
   const signature = JSON.stringify(options);
   useClientLayoutEffect(() => {
     place.current?.handle.update(latest.current.options);

@@ -1,7 +1,7 @@
-/** `setTimeout` fires at once when given more. */
+/** `setTimeout` fires at once when its delay is longer than this. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** A timer that can be stopped, and then goes on with what was left. */
+/** A timer that can be paused, and resumes with the time that was left. */
 export function createCountdown(onEnd: () => void) {
   let left = 0;
   let startedAt = 0;
@@ -14,7 +14,7 @@ export function createCountdown(onEnd: () => void) {
     } else if (!running && timer) {
       clearTimeout(timer);
       timer = undefined;
-      // A timer that is overdue must still end when it goes on.
+      // A timer that is overdue must still end when it resumes.
       left = Math.max(1, left - (performance.now() - startedAt));
     }
   }

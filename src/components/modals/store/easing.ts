@@ -30,7 +30,7 @@ function readBezier(text: string) {
   return /^cubic-bezier\((.*)\)$/.exec(text)?.[1]?.split(",").map(parseFloat);
 }
 
-/** The browser throws for any other, as time would run backwards. */
+/** The browser throws for a curve whose x values are outside 0 to 1. */
 function isBezier(points: unknown): points is Bezier {
   if (!Array.isArray(points) || points.length !== 4 || !points.every(Number.isFinite)) return false;
   return [points[0], points[2]].every((time) => time >= 0 && time <= 1);

@@ -5,7 +5,10 @@ import type { ModalKind } from "./types.js";
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it may only log, and return
 type Outcome<Result> = Notice | ((result: Result) => Notice | void | Promise<Notice | void>);
 
-/** A stage that is missing, or gives nothing, shows nothing. */
+/**
+ * The notifications for the stages of a promise. A stage that is missing or returns nothing is not
+ * shown.
+ */
 export interface ModalPromiseOptions<Value> {
   /** Shown until the work settles. */
   loading?: Notice;
@@ -17,7 +20,7 @@ export interface ModalPromiseOptions<Value> {
 
 export type Work<Value> = PromiseLike<Value> | (() => Value | PromiseLike<Value>);
 
-/** A function that throws at once has failed like any other. */
+/** A function that throws synchronously counts as a rejection. */
 function start<Value>(work: Work<Value>): Promise<Value> {
   if (typeof work !== "function") return Promise.resolve(work);
   return new Promise((resolve) => resolve(work()));
@@ -25,7 +28,7 @@ function start<Value>(work: Work<Value>): Promise<Value> {
 
 let lastId = 0;
 
-/** Shows the stages of some work in one modal, for as long as `isWanted`. */
+/** Shows the stages of a promise in one modal, as long as `isWanted` returns true. */
 export function followPromise<Value>(
   store: ModalStore,
   work: Work<Value>,
@@ -33,14 +36,15 @@ export function followPromise<Value>(
   isWanted: () => boolean,
 ): Promise<Value> {
   const waiting = { loading: true, ...toOptions(stages.loading) };
-  // By id, so that the outcome still shows when the first stage has been dismissed.
+  // The stages share an id, so that the outcome still shows if the loading stage has been
+  // dismissed.
   const { id = `knurl-promise-${++lastId}`, position, onClose } = waiting;
   const cleared = Object.fromEntries(Object.keys(waiting).map((key) => [key, undefined]));
   const handle = isNothing(stages.loading) ? null : store.show({ ...waiting, id, kind: "info" });
 
   async function finish<Result>(kind: ModalKind, stage: Outcome<Result>, result: Result) {
     const given = typeof stage === "function" ? stage(result) : stage;
-    // Only where it must wait, so that the outcome shows before the caller goes on.
+    // Only a promise is awaited, so that the outcome shows before the caller's own `await` resumes.
     const notice = (given instanceof Promise ? await given : given) as Notice;
     if (!isWanted()) return;
     if (isNothing(notice)) return handle?.close();

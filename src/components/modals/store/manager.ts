@@ -29,15 +29,21 @@ interface IgnoredIndex {
 type Show = (notice: Notice, options?: NoticeOptions & IgnoredIndex) => ModalHandle;
 
 export interface ModalManager extends ModalStore, Record<ModalKind, Show> {
-  /** Shows a turning ring, which stays until it is closed or its `id` is shown with a kind. */
+  /** Shows a spinner, which stays until it is closed or its `id` is shown again with a kind. */
   loading: Show;
-  /** Follows a promise, or a function that it calls, with one modal. Returns the work's promise. */
+  /**
+   * Shows the progress and the outcome of a promise, or of a function that it calls. Returns that
+   * promise.
+   */
   promise: <Value>(work: Work<Value>, stages?: ModalPromiseOptions<Value>) => Promise<Value>;
-  /** Asks in a blocking modal. Any way of closing it but the confirm button gives false. */
+  /**
+   * Asks in a blocking modal. Resolves to true for the confirm button, and to false for any other
+   * close.
+   */
   confirm: (options: ModalConfirmOptions) => Promise<boolean>;
 }
 
-/** Makes a store of modals, apart from the default one. It needs neither React nor a DOM. */
+/** Creates a manager that is separate from the default one. It needs neither React nor a DOM. */
 export function createModalManager(defaults?: ModalDefaults): ModalManager {
   const store = createStore(defaults);
   let resets = 0;

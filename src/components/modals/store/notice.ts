@@ -6,11 +6,13 @@ export type NoticeOptions = Omit<ModalOptions, "kind">;
 /** A modal's options, or just its title: text, a node, or an error, which gives its message. */
 export type Notice = ReactNode | Error | NoticeOptions;
 
-/** By its shape, since an error from a worker, a frame or a server is no instance of ours. */
+/**
+ * Checks the shape, because an error from a worker, an iframe or a server fails `instanceof Error`.
+ */
 const isError = (value: unknown): value is Error =>
   typeof (value as Error | null | undefined)?.message === "string";
 
-/** React can draw any node, but throws on an error. */
+/** Replaces an error with its message, because React throws when it renders an Error. */
 export function readable(text: ReactNode | Error): ReactNode {
   return isError(text) ? text.message || text.name : text;
 }
@@ -25,6 +27,6 @@ function isOptions(notice: Notice): notice is NoticeOptions {
 export const toOptions = (notice: Notice): NoticeOptions =>
   isOptions(notice) ? notice : { title: readable(notice) };
 
-/** Whether React would draw nothing for it. The number 0 is something. */
+/** Whether React would render nothing for a node. It does render the number 0. */
 export const isNothing = (node: unknown): boolean =>
   node === undefined || node === null || typeof node === "boolean" || node === "";

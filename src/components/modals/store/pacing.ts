@@ -1,12 +1,12 @@
 import type { ModalStore } from "./store.js";
 import type { ModalSnapshot } from "./types.js";
 
-/** From this many waiting, a count that changes in every frame is only a blur. */
+/** From this queue length, the count does not need to update in every frame. */
 const LONG_QUEUE = 10;
-/** The most by which the count of such a queue lags, in ms. */
+/** The longest delay, in milliseconds, before the count of such a queue updates. */
 const LAG = 100;
 
-/** All that a host draws, with every long queue counted as the same. */
+/** Everything that a host renders, with all long queues treated as equal. */
 function outline({ stacks, dialogs }: ModalSnapshot): unknown[] {
   const parts: unknown[] = [...dialogs];
   for (const { placement, modals, waiting } of stacks) {
@@ -15,7 +15,7 @@ function outline({ stacks, dialogs }: ModalSnapshot): unknown[] {
   return parts;
 }
 
-/** Subscribes to a store. Changes to nothing but the length of a long queue are reported together. */
+/** Subscribes to a store. Changes that affect only the length of a long queue are throttled. */
 export function subscribePaced(store: ModalStore, listener: () => void): () => void {
   let reported = outline(store.getSnapshot());
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,15 +1,18 @@
 export interface QueueRules<Item> {
   /** Whether it goes ahead of the others that wait. */
   isUrgent: (item: Item) => boolean;
-  /** Whether it will give up its place in time, with no one's help. */
+  /** Whether it will close by itself, and so free its place. */
   willLeave: (item: Item) => boolean;
-  /** Whether someone is busy with it, so that another should step back first. */
+  /** Whether the user is interacting with it, so that another should return to the queue first. */
   isInUse: (item: Item) => boolean;
 }
 
 const firstOf = <Item>(items: Set<Item>): Item | undefined => items.values().next().value;
 
-/** One line of items, of which the first few are on show. No step looks at all that wait. */
+/**
+ * One queue, of which the first few items are visible. No operation iterates over the waiting
+ * items.
+ */
 function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
   const shown = new Set<Item>();
   const urgent = new Set<Item>();
@@ -34,7 +37,10 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
     }
   }
 
-  /** The item that must step back, where an urgent one would otherwise wait for ever. */
+  /**
+   * The visible item that must return to the queue, when an urgent one would otherwise wait for
+   * ever.
+   */
   function inTheWay(): Item | undefined {
     if (urgent.size === 0 || [...shown].some(willLeave)) return undefined;
     const newestFirst = [...shown].filter((item) => !isUrgent(item)).reverse();
@@ -43,13 +49,13 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
 
   return {
     remove,
-    /** Adds an item, or sorts it anew after a change. */
+    /** Adds an item, or sorts it again after its urgency changes. */
     place(item: Item) {
       if (shown.has(item)) return;
       if (isUrgent(item)) move(item, urgent);
       else if (!steppedBack.has(item)) move(item, ordinary);
     },
-    /** Brings on as many as may show. */
+    /** Makes as many items visible as the limit allows. */
     advance(limit: number) {
       for (const item of [...shown].slice(limit)) move(item, isUrgent(item) ? urgent : steppedBack);
       fill(limit);
@@ -62,7 +68,7 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
   };
 }
 
-/** Items in named lanes. */
+/** A set of queues, called lanes, that are looked up by name. */
 export function createQueue<Item, Name>(rules: QueueRules<Item>) {
   type Lane = ReturnType<typeof createLane<Item>>;
   const lanes = new Map<Name, Lane>();
@@ -77,7 +83,7 @@ export function createQueue<Item, Name>(rules: QueueRules<Item>) {
     remove,
     /** Every item, oldest first. */
     all: () => [...laneOf.keys()],
-    /** Puts the item in a lane. If it is there already, it keeps its turn. */
+    /** Puts the item in a lane. If it is already there, it keeps its position. */
     place(item: Item, name: Name) {
       const lane = lanes.get(name) ?? createLane(rules);
       lanes.set(name, lane);
@@ -85,7 +91,7 @@ export function createQueue<Item, Name>(rules: QueueRules<Item>) {
       laneOf.set(item, lane);
       lane.place(item);
     },
-    /** Moves every lane on, and gives the front of each that is in use. */
+    /** Advances every lane, and returns the visible items of each lane that has any. */
     advance: (limitOf: (name: Name) => number) =>
       [...lanes]
         .map(([name, lane]) => ({ name, ...lane.advance(limitOf(name)) }))

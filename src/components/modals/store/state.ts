@@ -13,7 +13,7 @@ import type {
 
 const DEFAULT_POSITION = "top-right";
 
-/** A numeric prop that may be 0, but no less. */
+/** A time in milliseconds, which may be 0 but not negative. */
 const timeProp = (name: string, value: number | undefined, fallback: number) =>
   value === 0 ? 0 : numberProp(name, value, fallback, 0);
 
@@ -25,7 +25,10 @@ function resolveProgress(
   return { progress: clamp(numberProp("progress", progress, 0), 0, 100) };
 }
 
-/** Lays changes over a modal's options. A new kind ends its wait, unless they say otherwise. */
+/**
+ * Merges changes into a modal's options. A new kind ends the loading state, unless the changes set
+ * it.
+ */
 export function layChanges(options: InnerOptions, changes: InnerOptions = {}): InnerOptions {
   const kept = { ...options };
   if (changes.kind !== undefined && changes.kind !== options.kind) {
@@ -35,7 +38,7 @@ export function layChanges(options: InnerOptions, changes: InnerOptions = {}): I
   return { ...kept, ...changes, id: options.id };
 }
 
-/** Fills the gaps in what a card shows, and replaces bad values. */
+/** Applies the defaults for what a card shows, and replaces bad values. */
 export function resolveCard({ provisionalKind, progress, ...options }: InnerOptions) {
   return {
     ...options,
@@ -47,7 +50,7 @@ export function resolveCard({ provisionalKind, progress, ...options }: InnerOpti
   };
 }
 
-/** Fills the gaps in a modal's options, and replaces bad values. */
+/** Applies the defaults for a modal's options, and replaces bad values. */
 export function resolveState(
   options: InnerOptions,
   handle: ModalHandle,

@@ -24,28 +24,28 @@ export interface ModalStore {
   show: (options: ModalOptions) => ModalHandle;
   /** Closes the modal that has this `id`, if there is one. */
   close: (id: string) => void;
-  /** Whether a modal with this `id` is on show or queued. */
+  /** Whether a modal with this `id` is visible or queued. */
   isOpen: (id: string) => boolean;
   /** Closes every modal, queued ones too. */
   closeAll: () => void;
-  /** Forgets every modal at once, and calls none of their callbacks. For use between tests. */
+  /** Removes every modal at once, and calls none of their callbacks. Use it between tests. */
   reset: () => void;
-  /** Lays new defaults over those it was made with, also for modals that are open. */
+  /** Overrides the defaults that the manager was created with. Open modals are updated too. */
   configure: (defaults: ModalDefaults) => void;
   /** Adds a position, or replaces one. */
   registerPosition: (name: string, placement: ModalPlacement) => void;
-  /** Stops all time until the returned function is called. */
+  /** Pauses all timers until the returned function is called. */
   hold: () => () => void;
-  /** Listens for changes. Time runs only while there is a listener to show the modals. */
+  /** Listens for changes. Timers run only while there is a listener to show the modals. */
   subscribe: (listener: () => void) => () => void;
-  /** What is on show. It is the same object until something changes. */
+  /** The visible modals. It returns the same object until something changes. */
   getSnapshot: () => ModalSnapshot;
 }
 
 interface Entry {
   options: InnerOptions;
   state: ModalState;
-  /** Times the stay, and after that the fade. */
+  /** Times the modal's duration, and after that its fade-out. */
   countdown: Countdown;
   pauses: Set<string | undefined>;
   settle: (reason: ModalCloseReason) => void;
@@ -57,7 +57,7 @@ const QUEUE_RULES: QueueRules<Entry> = {
   isInUse: ({ pauses }) => pauses.size > 0,
 };
 
-/** The lane of blocking modals. It has no limit, as one may wait for the next. */
+/** The lane of blocking modals. It has no limit, because one dialog may be waiting for the next. */
 const DIALOGS = null;
 
 function limitProp(limit: number | undefined) {
@@ -137,7 +137,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
     timed.delete(entry);
     const { blocking, animationDuration } = entry.state;
     const isDrawn = shown.has(entry) && listeners.size > 0;
-    // Even with no fade a dialog must be drawn closing, to hand the focus back.
+    // Even without a fade, a dialog must render once as closing, so that it restores the focus.
     const fade = blocking ? Math.max(animationDuration, 1) : animationDuration;
     if (isDrawn && fade > 0) entry.countdown.reset(fade);
     else release(entry);
@@ -146,7 +146,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
     try {
       onClose?.(reason);
     } catch (error) {
-      // One caller's fault must not stop `closeAll`, or reach another caller's `show`.
+      // One caller's error must not stop `closeAll`, or be thrown from another caller's `show`.
       console.error(error);
     }
   }
@@ -221,7 +221,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
     closeAll: () => queue.all().forEach((entry) => close(entry)),
     reset() {
       for (const entry of queue.all()) {
-        // So that a handle which is still held cannot bring it back.
+        // This stops a handle that the app still holds from reopening the modal.
         entry.state = { ...entry.state, closing: true };
         release(entry);
       }

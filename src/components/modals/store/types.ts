@@ -87,12 +87,12 @@ export interface ModalOptions {
    */
   progress?: number | "indeterminate";
   /**
-   * Shows a turning ring for the icon, until the modal is given another kind.
+   * Shows a spinner as the icon, until the modal is given another kind.
    * @default false
    */
   loading?: boolean;
   /**
-   * Milliseconds on show; 0 stays until closed.
+   * How long it stays visible, in milliseconds. With 0 it stays until it is closed.
    * @default 5000, or 0 while `loading` or while `progress` is short of 100
    */
   duration?: number;
@@ -117,7 +117,7 @@ export interface ModalOptions {
    */
   blocking?: boolean;
   /**
-   * Showing an `id` that is open updates that modal in place and restarts its time.
+   * Showing an `id` that is open updates that modal in place and restarts its timer.
    * @default none
    */
   id?: string;
@@ -140,9 +140,9 @@ export interface ModalOptions {
 
 /** What Knurl's own callers add to the options. */
 export interface InnerOptions extends ModalOptions {
-  /** The look of a modal that has no kind yet, so that any kind is a new one. */
+  /** The kind to display while a modal has none, so that setting any kind counts as a change. */
   provisionalKind?: ModalKind;
-  /** How `<Modal>` holds one: its `content` is the whole card, and its parent decides on closing. */
+  /** Set by `<Modal>`: its `content` is the whole card, and its parent decides when it closes. */
   owner?: { requestClose: (reason: ModalCloseReason) => void; released?: boolean };
 }
 
@@ -151,17 +151,17 @@ export interface ModalHandle {
   readonly key: string;
   /** Resolves as the modal closes. */
   readonly closed: Promise<ModalCloseReason>;
-  /** Changes the given options. Only a different duration restarts the time. */
+  /** Changes the given options. The timer restarts only if the duration changes. */
   update: (changes: Omit<ModalOptions, "id">) => void;
   /** Closes the modal, by default with the reason "api". */
   close: (reason?: ModalCloseReason) => void;
-  /** Stops its time. Pauses with different causes are lifted one by one. */
+  /** Pauses the timer. It resumes when every cause has been resumed. */
   pause: (cause?: string) => void;
-  /** Lifts the pause that has this cause. */
+  /** Ends the pause that has this cause. */
   resume: (cause?: string) => void;
 }
 
-/** A modal as a host draws it. A change makes a new object. */
+/** A modal as a host renders it. Each change creates a new object. */
 export interface ModalState extends ModalOptions {
   handle: ModalHandle;
   kind: ModalKind;
@@ -181,7 +181,7 @@ export interface ModalState extends ModalOptions {
 export interface ModalStack {
   position: ModalPosition;
   placement: ModalPlacement;
-  /** Those on show, in the order in which they came on. */
+  /** The visible modals, in the order in which they appeared. */
   modals: readonly ModalState[];
   /** How many more are queued. */
   waiting: number;
@@ -200,17 +200,17 @@ export interface ModalDefaults {
    */
   limit?: number;
   /**
-   * The position of a modal that names none.
+   * The position of a modal that gives none.
    * @default "top-right"
    */
   position?: ModalPosition;
   /**
-   * The duration of a modal that names none, in milliseconds.
+   * The duration of a modal that gives none, in milliseconds.
    * @default 5000
    */
   duration?: number;
   /**
-   * The easing of a modal that names none.
+   * The easing of a modal that gives none.
    * @default an ease-out cubic
    */
   easing?: ModalEasing;

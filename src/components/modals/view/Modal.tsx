@@ -19,10 +19,10 @@ export interface ModalProps
   extends
     Omit<ModalOptions, "content" | "id" | "onClose">,
     Omit<HTMLAttributes<HTMLDivElement>, "title" | "content"> {
-  /** Whether it shows. It stays until this is false, whatever asks it to close. */
+  /** Whether it is open. It stays open until this is false, even after a request to close. */
   open: boolean;
   /**
-   * Called with false when the user, its time or `closeAll` asks it to close.
+   * Called with false when the user, its timer or `closeAll` asks it to close.
    * @default none
    */
   onOpenChange?: (open: boolean, details: { reason: ModalCloseReason }) => void;
@@ -32,7 +32,7 @@ export interface ModalProps
    */
   manager?: ModalManager;
   /**
-   * Restyles, redraws or hides the card's elements. They are laid over the host's.
+   * Restyles, redraws or hides the card's elements. They are merged over the host's.
    * @default none
    */
   parts?: ModalParts;

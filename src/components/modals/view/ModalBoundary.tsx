@@ -2,7 +2,7 @@
 
 import { Component, type ReactNode } from "react";
 
-/** Keeps a fault in one modal's content from reaching the others, or the app. */
+/** Keeps an error in one modal's content from unmounting the other modals or the app. */
 export class ModalBoundary extends Component<{ onError: () => void; children: ReactNode }> {
   state = { failed: false };
 

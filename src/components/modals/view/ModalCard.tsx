@@ -18,7 +18,7 @@ interface ModalCardProps {
   rootProps?: ComponentPropsWithRef<"div">;
 }
 
-/** Stands in for what has suspended. Time waits for it, and its words are announced when it comes. */
+/** The Suspense fallback. It pauses the timer, and has the content announced when it arrives. */
 function Pending({ handle, children }: { handle: ModalHandle; children: ReactNode }) {
   useEffect(() => {
     handle.pause("suspense");
@@ -30,7 +30,7 @@ function Pending({ handle, children }: { handle: ModalHandle; children: ReactNod
   return children;
 }
 
-/** A component, so that a function that suspends does so inside the content's own boundary. */
+/** This is a component, so that a content function which suspends does so inside its own boundary. */
 function Content({ modal: { content, handle } }: { modal: CardModal }) {
   return typeof content === "function" ? content(handle) : content;
 }
@@ -118,7 +118,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
   return renderRolePart("div", parts.card, mergeProps(own, rootProps) as typeof own, state);
 }
 
-/** What a modal looks like. Its behaviour belongs to the element around it. It suspends alone. */
+/** A modal's appearance, with its own Suspense boundary. The behaviour belongs to `ModalItem`. */
 export function ModalCard(props: ModalCardProps) {
   const { handle, kind, closable } = props.modal;
   const fallback = (

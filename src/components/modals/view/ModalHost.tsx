@@ -54,7 +54,7 @@ export interface ModalHostProps
    */
   newestFirst?: boolean;
   /**
-   * Piles notifications up, the newest in front. They spread on hover, focus or a tap.
+   * Collapses notifications, with the newest in front. They expand on hover, focus or a tap.
    * @default true on a screen up to 600 px wide
    */
   stacked?: boolean;
@@ -66,8 +66,8 @@ export interface ModalHostProps
 }
 
 /**
- * An element to portal into, which can be moved about the page. It is kept when React takes the ref
- * off, as it does to hide the host, since losing the portal would lose all state in it.
+ * A portal container that can be moved about the page. It is kept when React detaches the ref, as
+ * it does to hide the host, because losing the portal would lose all the state in it.
  */
 function useCarrier() {
   const [carrier, setCarrier] = useState<HTMLElement | null>(null);
@@ -123,7 +123,7 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
       ...regionProps,
       "data-contained": flag(contained),
     };
-    // A carrier may leave the theme's element, so what is in it repeats the theme.
+    // A portal container may move out of the provider's element, so its content repeats the theme.
     const scopeProps = {
       className: "knurl-theme",
       ...useContext(ThemeContext).scopeProps,

@@ -24,9 +24,9 @@ interface ModalItemProps {
   from?: string;
   /** Whether it is the one nearest its edge. */
   isFirst?: boolean;
-  /** In a stack that piles up, spread or not: how many lie in front of it. */
+  /** In a collapsible stack, whether collapsed or expanded: how many cards are in front of it. */
   depth?: number;
-  /** Whether that stack is piled up now. */
+  /** Whether that stack is collapsed now. */
   isPiled?: boolean;
   /** Whether its stack grows upwards. */
   growsUp?: boolean;
@@ -42,7 +42,7 @@ function pileProps({ modal, depth, isPiled, growsUp }: ModalItemProps) {
     style: {
       "--knurl-modal-depth": Math.min(depth, DEEPEST),
       "--knurl-modal-duration": `${modal.animationDuration}ms`,
-      // One that fades out stays in front of the one that takes its place.
+      // A card that is fading out stays in front of the one that replaces it.
       zIndex: -2 * depth + (modal.closing ? 1 : 0),
     } as CSSProperties,
   };
@@ -56,7 +56,7 @@ export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalIte
   const elementRef = useEntrance(modal, from);
   useImperativeHandle(ref, () => elementRef.current as HTMLElement, [elementRef]);
   const Tag: ElementType = modal.blocking ? "dialog" : "div";
-  // A card of the app's own may draw no element for `aria-labelledby` to point at.
+  // A custom card may render no element for `aria-labelledby` to point at.
   const spareName = typeof modal.title === "string" ? modal.title : undefined;
   return (
     <Tag

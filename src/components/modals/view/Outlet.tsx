@@ -13,7 +13,10 @@ interface OutletProps {
   onHostParts: (parts: ModalHostParts | undefined) => void;
 }
 
-/** A `<Modal>`'s place in a host. The modal is in another tree, so it is told the host's parts. */
+/**
+ * A `<Modal>`'s place in a host. The modal is in another React tree, so this passes it the host's
+ * parts.
+ */
 export function Outlet({ elementRef, onHostParts }: OutletProps) {
   const parts = useContext(HostPartsContext);
   useClientLayoutEffect(() => onHostParts(parts), [onHostParts, parts]);

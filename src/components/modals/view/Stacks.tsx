@@ -19,7 +19,7 @@ interface StacksProps {
   style: CSSProperties;
 }
 
-/** How many open cards come before each. One that closes gives up its depth at once. */
+/** How many open cards are in front of each card. A closing card is not counted. */
 function depthsOf(modals: readonly ModalState[]): number[] {
   const depths: number[] = [];
   let open = 0;
@@ -30,7 +30,7 @@ function depthsOf(modals: readonly ModalState[]): number[] {
   return depths;
 }
 
-/** One flat list, so that a modal keeps its state when it changes position. */
+/** Renders all stacks as one flat list, so that a modal keeps its state when it changes position. */
 export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps) {
   const messages = useMessages(modalMessages);
   const parts = useContext(HostPartsContext);
@@ -61,7 +61,8 @@ export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps
   function drawCount({ position, modals, waiting: count }: DrawnStack) {
     if (count === 0) return null;
     const props = { children: messages.waiting(count) };
-    // A new last modal takes the count's place, so the count comes in anew behind it.
+    // The key changes with the last modal, so the count appears afresh instead of gliding across
+    // it.
     return (
       <div key={`${position} ${modals.at(-1)?.handle.key}`} className="knurl-modal-waiting">
         {renderPart("span", parts?.waiting, props, { count, position })}

@@ -1,4 +1,4 @@
-// Where the notifications go, so that the layer on top takes them for its own.
+// Finds where to mount the notifications, so that the topmost layer treats them as its own content.
 
 import { DIALOG_PANELS } from "../../../shared/otherLibraries.js";
 import { isInTopLayer, isModalDialog } from "../../../shared/topLayer.js";
@@ -9,8 +9,8 @@ import { isRendered, openLayers } from "../behaviour/layers.js";
 const CHILDLESS = "video, canvas, img, iframe, object, embed, svg, svg *";
 
 /**
- * Gives a function that finds the topmost layer. The page cannot list them in order, so it goes by
- * which opened last, and by which took the focus last.
+ * Returns a function that finds the topmost layer. The DOM does not expose their order, so it goes
+ * by which layer opened last, and by which took the focus last.
  */
 export function trackLayers(home: Element, carrier: Element) {
   let order: Element[] = [];
@@ -29,7 +29,8 @@ export function trackLayers(home: Element, carrier: Element) {
     const kept = order.filter((layer) => open.includes(layer));
     const added = open.filter((layer) => !order.includes(layer));
     order = [...(hasFocusMoved ? focusedLast(kept) : kept), ...focusedLast(added)];
-    // All that is outside the browser's own top layer is inert, whenever it opened.
+    // Everything outside a native modal dialog or a fullscreen element is inert, even if it opened
+    // later.
     const native = order.findLast(
       (layer) => isModalDialog(layer) || layer === layer.ownerDocument.fullscreenElement,
     );
@@ -37,7 +38,7 @@ export function trackLayers(home: Element, carrier: Element) {
   };
 }
 
-/** Whether one more child would move the last one, by a rule such as `:not(:last-child)`. */
+/** Whether adding a child would move the last one, through a rule such as `:not(:last-child)`. */
 function mindsAnotherChild(parent: Element) {
   const last = parent.lastElementChild;
   if (!last) return false;
@@ -53,7 +54,7 @@ function mindsAnotherChild(parent: Element) {
   return before !== after;
 }
 
-/** The element in a layer that can hold the notifications with no change to its own looks. */
+/** The element in a layer that can hold the notifications without changing the layer's appearance. */
 export function berthIn(layer: Element): Element | undefined {
   if (layer.matches(CHILDLESS)) return undefined;
   const panel = DIALOG_PANELS.map((selector) => layer.querySelector(selector)).find(Boolean);
@@ -61,7 +62,7 @@ export function berthIn(layer: Element): Element | undefined {
   let berth = outermost;
   while (mindsAnotherChild(berth)) {
     const inner = berth.lastElementChild as Element;
-    // Not a form, for one, which would submit a notification's fields.
+    // A form, for example, would submit a notification's fields.
     if (!inner.matches("div, section, footer") || !isRendered(inner)) return outermost;
     berth = inner;
   }

@@ -1,15 +1,15 @@
-// A carrier is an element of the host that holds a portal, and can be moved about the page.
+// The host renders into portal containers, which can be moved about the page.
 
 import { focusedNear } from "../behaviour/dom.js";
 
-/** Puts a carrier where it must be, at once and as the page changes. */
+/** Keeps a portal container in the right parent as the page changes. */
 export interface Keeper {
-  /** To be called when a modal has come or gone. */
+  /** Call this when a modal has been added or removed. */
   refresh: () => void;
   stop: () => void;
 }
 
-/** What libraries change as a dialog opens or closes. */
+/** The attributes that libraries change when a dialog opens or closes. */
 export const SIGNS = ["open", "hidden", "inert", "aria-hidden", "aria-modal"];
 
 /** The host's own wrappers, which a library hides along with the page. */
@@ -39,7 +39,7 @@ export function move(carrier: Element, parent: Element, onReinsert?: () => void)
   if (focused && carrier.contains(focused)) queueMicrotask(() => focused.focus());
 }
 
-/** Calls back when one of the elements is hidden by CSS, of which the DOM gives no sign. */
+/** Calls back when an observed element is hidden by CSS, which no mutation reveals. */
 export function watchVanishing(onVanish: () => void) {
   if (typeof IntersectionObserver === "undefined") return undefined;
   return new IntersectionObserver((entries) => {

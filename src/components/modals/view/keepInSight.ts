@@ -11,8 +11,8 @@ function showModalAgain(dialog: HTMLDialogElement) {
 }
 
 /**
- * Keeps the blocking modals in `carrier` seen and heard. They never go into another dialog, which
- * might close first, but leave for the body when their home is hidden or shut out.
+ * Keeps the blocking modals visible and accessible. They never move into another dialog, which
+ * might close first, but they move to the body when their original parent is hidden or inert.
  */
 export function keepInSight(home: Element, carrier: HTMLElement): Keeper {
   const page = home.ownerDocument;
@@ -20,7 +20,10 @@ export function keepInSight(home: Element, carrier: HTMLElement): Keeper {
   const mutations = new MutationObserver(update);
   const dialogs = () => [...carrier.querySelectorAll<HTMLDialogElement>(":scope > * > dialog")];
 
-  /** Some libraries close on any press in the app, but spare what others have added to the body. */
+  /**
+   * Some libraries close on any press in the app, but ignore elements that others have added to the
+   * body.
+   */
   const isOutsideLibraryDialog = () =>
     page.contains(home) &&
     otherLayers(home).some((layer) => layer.matches("[role]") && !layer.contains(home));
@@ -45,7 +48,8 @@ export function keepInSight(home: Element, carrier: HTMLElement): Keeper {
     for (const dialog of dialogs()) vanishing?.observe(dialog);
   }
 
-  // Some libraries turn the pointer off for the whole body. Inline, it also holds in an app's tests.
+  // Some libraries disable pointer events on the body. An inline style also applies in an app's
+  // tests.
   carrier.style.pointerEvents = "auto";
   refresh();
   return { refresh, stop: stopAll(unwatch, () => move(carrier, home)) };

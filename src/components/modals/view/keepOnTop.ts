@@ -8,8 +8,8 @@ import { expose, move, SIGNS, watchVanishing, type Keeper } from "./carrier.js";
 import { confinesFixedChildren } from "./fixedPosition.js";
 
 /**
- * Keeps `popover` above everything, and usable. A dialog shuts off all that is outside it, so
- * `carrier`, which holds the popover, moves into the topmost one, and home again.
+ * Keeps `popover` above everything, and usable. A modal dialog blocks everything outside it, so the
+ * popover's portal container moves into the topmost dialog, and back when that closes.
  */
 export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement): Keeper {
   const page = home.ownerDocument;
@@ -58,7 +58,8 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
   }
 
   function observe() {
-    // A dialog can be removed while open. Watching for that costs, so it is done only inside one.
+    // A dialog can be removed while open. Observing `childList` is costly, so it is done only
+    // inside one.
     const options = { subtree: true, attributeFilter: SIGNS, childList: layer !== undefined };
     for (const scope of scopesOf(home)) mutations.observe(scope, options);
   }
@@ -72,7 +73,7 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
   return {
     refresh() {
       update();
-      // Above any popover that has opened since. One that is in use is on top already.
+      // Raise it above any popover that has opened since. If it is in use, it is on top already.
       if (!popover.matches(":hover, :focus-within")) raise();
     },
     stop: stopAll(

@@ -9,7 +9,7 @@ type Length = number | string;
 /** One distance for every edge, or one for each that is named. */
 export type ModalOffset = Length | Partial<Record<(typeof SIDES)[number], Length>>;
 
-/** The insets of the area that holds the stacks. The stylesheet has those that are not given. */
+/** The insets of the area that holds the stacks. The stylesheet supplies those that are not given. */
 export function offsetStyle(offset: ModalOffset | undefined): CSSProperties {
   const style: CSSProperties = {};
   for (const side of SIDES) {

@@ -1,17 +1,20 @@
-// To a dialog underneath, a press on a modal looks like a press outside, and it would close.
+// A dialog underneath would treat a press on a modal as a press outside itself, and would close.
 
 import type { SyntheticEvent } from "react";
 import { listen } from "../../../shared/listen.js";
 import { isOverOtherLayer } from "../behaviour/layers.js";
 
-/** What dialogs close on, trap or lock. Not moves and releases, which a drag in a modal needs. */
+/**
+ * The events that dialogs close on, trap or lock. Moves and releases pass, because a drag needs
+ * them.
+ */
 const EVENTS = ["pointerdown", "mousedown", "touchstart", "click", "focusin", "wheel", "touchmove"];
 
 function keepInside(event: Event | SyntheticEvent) {
   if (isOverOtherLayer(event.currentTarget as Element)) event.stopPropagation();
 }
 
-/** Stops events at a portal's container, which is where React hears them, so its handlers still run. */
+/** Stops events at the portal container. React listens there, so its handlers still run. */
 export const shield = (carrier: Element): (() => void) =>
   listen(carrier, EVENTS, keepInside, { passive: true });
 

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 
-/** As the stylesheet has it. */
+/** host.css repeats this width. */
 const NARROW = "(max-width: 600px)";
 
 export function useIsNarrowScreen(element: Element | null): boolean {
@@ -11,7 +11,7 @@ export function useIsNarrowScreen(element: Element | null): boolean {
     if (!query) return;
     const change = () => setNarrow(query.matches);
     change();
-    // Apps' tests often put a bare `{ matches }` in its place.
+    // Apps' tests often mock `matchMedia` with a bare `{ matches }`.
     query.addEventListener?.("change", change);
     return () => query.removeEventListener?.("change", change);
   }, [element]);

@@ -26,13 +26,13 @@ export function animateStyle(
   // jsdom cannot animate, and happy-dom fails a test that cancels an animation.
   if (isSimulatedDom() || animationDuration === 0) return undefined;
   const options = { duration: animationDuration / 1000, ease: toCurve(easing) };
-  // In a list, or an element of another window is not recognised.
+  // framer-motion recognises an element from another window only if it is in an array.
   return animate([element], { [style]: [from, to] }, options);
 }
 
 /**
- * Whether a `MotionConfig` asks for stillness. Its "never" is also what it says when no one has set
- * it, so that does not overrule the user's own setting.
+ * Whether a `MotionConfig` asks for reduced motion. "never" is also its default, so that value does
+ * not override the user's own setting.
  */
 export const useIsMotionOff = (): boolean =>
   useContext(MotionConfigContext).reducedMotion === "always";
@@ -52,7 +52,7 @@ export function useEntrance(modal: ModalState, from?: string) {
     const element = elementRef.current;
     if (!element) return;
     if (closing) {
-      // One that closes while it comes in fades from as far as it has got.
+      // A modal that closes while it is entering fades out from its current opacity.
       const { opacity } = getComputedStyle(element);
       fade.current?.cancel();
       fade.current = animateStyle(element, "opacity", [opacity, "0"], modal);

@@ -28,14 +28,14 @@ function contain(parent: HTMLElement | null): (() => void) | undefined {
   return () => (parent.style.position = "");
 }
 
-/** Gives a ref for a keeper, and refreshes that keeper whenever `keys` changes. */
+/** Returns a ref for a controller, and refreshes that controller whenever `keys` changes. */
 function useKeeper(keys: string) {
   const keeperRef = useRef<Keeper>(undefined);
   useClientLayoutEffect(() => keeperRef.current?.refresh(), [keys]);
   return keeperRef;
 }
 
-/** Lays the notifications over the viewport, or when `contained` over the host's parent. */
+/** Positions the notifications over the viewport, or over the host's parent when `contained`. */
 export function useOverlay(carrier: HTMLElement | null, contained: boolean, keys: string): void {
   const keeperRef = useKeeper(keys);
   useClientLayoutEffect(() => {

@@ -4,10 +4,10 @@ import type { ModalStack } from "../store/types.js";
 
 type Way = "hover" | "focus" | "tap";
 
-/** The position in which each way to spread a pile is now at work. */
+/** For each trigger, the position of the stack that it is expanding now. */
 type Attention = Partial<Record<Way, string>>;
 
-/** It listens on the window, since an element that is removed reports no leaving. */
+/** It listens on the window, because a removed element fires no `pointerout` or `focusout`. */
 function watchAttention(area: HTMLElement, report: (way: Way, position?: string) => void) {
   let isTouching = false;
   const positionOf = (event: Event) =>
@@ -21,7 +21,8 @@ function watchAttention(area: HTMLElement, report: (way: Way, position?: string)
     report("focus");
   }
 
-  // On the click, so that a swipe takes the front card and leaves the pile closed.
+  // A stack expands on the click and not on the press, so that a swipe dismisses only the front
+  // card.
   function click(event: MouseEvent) {
     const position = positionOf(event);
     if (isTouching && position && !targetOf(event).closest("button, a")) report("tap", position);
@@ -29,7 +30,7 @@ function watchAttention(area: HTMLElement, report: (way: Way, position?: string)
 
   function focusin(event: FocusEvent) {
     const position = positionOf(event);
-    // A click leaves the focus behind it, which is no sign that anyone is still reading.
+    // A click leaves the focus on the card, which does not mean that anyone is still reading it.
     const isByKey = position !== undefined && targetOf(event).matches(":focus-visible");
     report("focus", isByKey ? position : undefined);
   }
@@ -54,7 +55,7 @@ function watchAttention(area: HTMLElement, report: (way: Way, position?: string)
   );
 }
 
-/** The cards whose time must wait: all of a pile that is being read, or errors that await their turn. */
+/** The cards to pause: all of an expanded stack, or else errors that are behind a timed card. */
 function cardsToHold({ modals }: ModalStack, isSpread: boolean) {
   const open = modals.filter((modal) => !modal.closing);
   const front = open.at(-1);
@@ -64,12 +65,14 @@ function cardsToHold({ modals }: ModalStack, isSpread: boolean) {
   return open.filter((modal) => modal !== front && modal.kind === "error" && willBeUncovered);
 }
 
-/** Which piles are spread out, by hover, focus or a tap. Without an area there are no piles. */
+/**
+ * Tracks which stacks are expanded by hover, focus or a tap. Without an area, none is collapsible.
+ */
 export function useSpread(area: HTMLElement | null, stacks: readonly ModalStack[]) {
   const [attention, setAttention] = useState<Attention>({});
   const isSpread = (stack: ModalStack) => Object.values(attention).includes(stack.position);
 
-  // The next pile in a position that has emptied must start closed.
+  // When a position empties, its next stack must start collapsed.
   const lasting = Object.entries(attention).filter(([, position]) =>
     stacks.some((stack) => stack.position === position),
   );

@@ -5,9 +5,9 @@ import { arrange, type Box } from "../layout.js";
 import type { ModalStack } from "../store/types.js";
 import { animateStyle, prefersStillness, useIsMotionOff, type Timing } from "./useMotion.js";
 
-/** A stack as a host draws it: its modals from the edge inwards. */
+/** A stack as a host renders it, with its modals ordered from the edge inwards. */
 export interface DrawnStack extends ModalStack {
-  /** For a stack that is piled up: how many cards lie in front of each. */
+  /** For a collapsed stack: how many cards are in front of each card. */
   depths?: readonly number[];
 }
 
@@ -49,7 +49,7 @@ function measure(area: HTMLElement, stacks: readonly DrawnStack[]) {
   }));
 }
 
-/** Puts the area's children in their places, and gives the glides that take them there. */
+/** Positions the area's children, and returns the animations that move them there. */
 function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: number, glide: boolean) {
   const size = { width: area.offsetWidth, height: area.offsetHeight };
   const boxes = arrange(stacks, size, gap);
@@ -60,7 +60,7 @@ function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: numbe
   const property = positionProperty();
 
   return stacks.flatMap(({ items, timing }) => {
-    // A newcomer starts as far from its place as the one before it, so they never cross.
+    // A new card starts with the same offset as the card before it, so that they never cross.
     let lag = 0;
     return items.map(({ element, from }) => {
       const to = boxOf.get(element) as Box;
@@ -75,7 +75,7 @@ function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: numbe
   });
 }
 
-/** All that moves a modal, apart from sizes. */
+/** A key of everything that affects the layout, apart from sizes. */
 const outline = (stacks: readonly DrawnStack[]) =>
   JSON.stringify(
     stacks.map(({ placement, modals, waiting, depths }) => ({
@@ -87,8 +87,8 @@ const outline = (stacks: readonly DrawnStack[]) =>
   );
 
 /**
- * Lays out the children of an element. They glide when one comes or goes, and keep up at once when
- * a size changes.
+ * Lays out the children of an element. They animate when one is added or removed, and move at once
+ * when a size changes.
  */
 export function useStackLayout(stacks: readonly DrawnStack[], gap: number) {
   const areaRef = useRef<HTMLDivElement>(null);

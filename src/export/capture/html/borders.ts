@@ -6,7 +6,7 @@ import type { RoundedRect, Sides } from "./types.js";
 
 export interface Border {
   width: number;
-  /** As `border-style` has it. */
+  /** The `border-style` value. */
   line: string;
   color: string;
 }
@@ -76,21 +76,21 @@ const cornersOf = ({ x, y, width, height }: RoundedRect) => [
   formatPoint(x, y + height),
 ];
 
-/** One side's share of what lies between two rectangles. */
+/** One side's part of the area between two rectangles, with mitred ends. */
 function mitred(outer: RoundedRect, inner: RoundedRect, side: number): string {
   const [outside, inside] = [cornersOf(outer), cornersOf(inner)];
   const next = (side + 1) % 4;
   return `M${[outside[side], outside[next], inside[next], inside[side]].join("L")}Z`;
 }
 
-/** Gives the shape at a fraction of the borders' widths from the outside. */
+/** Returns a function that gives the shape at a fraction of the border's width from the outside. */
 const depthsOf = (edge: RoundedRect, widths: Sides) => (fraction: number) =>
   inset(
     edge,
     mapSides((_, side) => (widths[side] ?? 0) * fraction),
   );
 
-/** A border all the way round, in one side's look. */
+/** Draws a border on all four sides, in the style of one side. */
 function drawAround(border: Border, side: number, edge: RoundedRect, widths: Sides): string {
   const at = depthsOf(edge, widths);
   if (isBroken(border)) return drawShape(at(0.5), brokenStroke(border, perimeterOf(at(0.5)), true));
@@ -125,7 +125,7 @@ export function drawBorders(borders: Border[], edge: RoundedRect, capture: Captu
     : /solid|double|auto/.test(first.line);
   if (isAlike && isOneLine) return drawAround(first, 0, edge, widths);
 
-  // The mitres go on inwards until they meet, so that they part round corners too.
+  // The mitres continue inwards until they meet, so that they also divide rounded corners.
   const [top, right, bottom, left] = widths;
   const meeting = Math.min(edge.width / (left + right), edge.height / (top + bottom));
   const middle = depthsOf(edge, widths)(meeting);

@@ -51,11 +51,12 @@ function paint(root: Box, context: HtmlContext): string {
   return paintBoxes(root, context.capture);
 }
 
-/** An element that CSS lays out, and all in it, as shapes and text in their places. */
+/** Converts an HTML element and its descendants to positioned SVG shapes and text. */
 export function captureHtml(element: Element, space: Space): string {
   const context = rootContext(space, []);
   const children = readBox(element, context);
-  // It is the whole picture, so what is stacked behind it on the page lies on its background.
+  // The element is the whole picture, so its background goes under children with a negative
+  // z-index.
   const [own] = children;
   if (own && styleOf(element).display !== "contents") return paint(own, context);
   return paint({ flow: "block", children }, context);

@@ -11,7 +11,7 @@ import {
 } from "./shapes.js";
 import type { Clip, Frame, RoundedRect } from "./types.js";
 
-/** In pixels: as good as no end. */
+/** A distance in pixels that is large enough to count as unbounded. */
 const ENDLESS = 100_000;
 const PLAIN_INSET = /^inset\(([-\d.px% ]+)\)$/;
 
@@ -20,7 +20,7 @@ export const clipTo = (shape: RoundedRect, { toFile, toScreen }: Frame): Clip =>
   bounds: boundsOf(shape, toScreen),
 });
 
-/** Whether any of a screen rectangle, or of a margin around it, can show. */
+/** Whether any part of a screen rectangle, or of a margin around it, is inside the clips. */
 export function showsThrough(clips: readonly Clip[], rect: DOMRect, margin = 0): boolean {
   let [left, right] = [rect.left - margin, rect.right + margin];
   let [top, bottom] = [rect.top - margin, rect.bottom + margin];
@@ -35,11 +35,11 @@ export function showsThrough(clips: readonly Clip[], rect: DOMRect, margin = 0):
 export const containsPaint = (style: CSSStyleDeclaration): boolean =>
   /paint|strict|content/.test(style.contain) || isSet(style, "content-visibility", "visible");
 
-/** The edge at which a box cuts off its content, if it does. */
+/** The edge at which a box clips its content, if it does. */
 export function overflowEdge(element: Element, style: CSSStyleDeclaration, frame: Frame) {
   if (/^(inline|table-row.*)$/.test(style.display)) return undefined;
   const { body, documentElement } = element.ownerDocument;
-  // The overflow of these two is the window's.
+  // The overflow of `html` and `body` applies to the viewport.
   const isPage = element === documentElement || element === body;
   const cuts = (overflow: string) => containsPaint(style) || (!isPage && overflow !== "visible");
   const [across, down] = [cuts(style.overflowX), cuts(style.overflowY)];
@@ -53,14 +53,14 @@ export function overflowEdge(element: Element, style: CSSStyleDeclaration, frame
   return inset({ ...edge, radii: rounded(edge).radii }, open);
 }
 
-/** The edge at which a picture is cut off. */
+/** The edge at which an image is clipped. */
 export const pictureEdge = (style: CSSStyleDeclaration, frame: Frame) =>
   style.overflowX === "visible" ? undefined : contentEdge(style, frame);
 
 export const isDrawnClipPath = ({ clipPath }: CSSStyleDeclaration): boolean =>
   PLAIN_INSET.test(clipPath);
 
-/** The edges at which `clip` and `clip-path: inset()` cut off a box itself, and all in it. */
+/** The edges at which `clip` and `clip-path: inset()` clip a box and its descendants. */
 export function ownEdges(style: CSSStyleDeclaration, frame: Frame): RoundedRect[] {
   const { width, height } = frame;
   const edges: RoundedRect[] = [];

@@ -1,5 +1,5 @@
-// Browsers draw these parts themselves, each in its own way and without telling how. They are
-// drawn here in a plain form, close to Chromium's.
+// Each browser draws form controls in its own way, which scripts cannot read. They are drawn here
+// in a plain form, close to Chromium's.
 import type { SvgSize } from "../../../svg/types.js";
 import { tag } from "../../xml.js";
 import { isSet } from "../capture.js";

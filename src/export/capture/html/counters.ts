@@ -1,10 +1,10 @@
-// The page does not tell the values of counters, so they are counted again here.
+// The DOM does not expose the values of CSS counters, so they are computed again here.
 import { childNodesOf, isSet, styleOf } from "../capture.js";
 
 interface Counter {
   name: string;
   value: number;
-  /** It lasts until this element ends. */
+  /** The element at whose end the counter goes out of scope. */
   scope: Element | null;
 }
 
@@ -42,7 +42,7 @@ function inLetters(value: number, letters: string): string {
   return before + letters.charAt((value - 1) % letters.length);
 }
 
-/** A counter's value in a `list-style-type`, or nothing if that is not known here. */
+/** Formats a counter in a `list-style-type`. Returns undefined for an unsupported type. */
 export function formatCounter(value: number, type = "decimal"): string | undefined {
   if (type === "decimal") return String(value);
   if (type === "decimal-leading-zero") return String(value).padStart(2, "0");
@@ -107,7 +107,7 @@ function countPage(page: Document) {
   return found;
 }
 
-/** Counts on demand, and each list or page only once. */
+/** Computes counters on demand, and only once for each list or page. */
 export function createCounters() {
   const ordinals = new Map<Element, number>();
   let page: ReturnType<typeof countPage> | undefined;

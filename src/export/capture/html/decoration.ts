@@ -97,7 +97,7 @@ function drawLook(look: Look, style: CSSStyleDeclaration, frame: Frame, capture:
   ].join("");
 }
 
-/** All that lies behind an element's content. An inline box has a frame for each of its lines. */
+/** Draws everything behind an element's content. An inline box has a frame for each of its lines. */
 export function drawBackground(
   element: Element,
   style: CSSStyleDeclaration,

@@ -43,15 +43,15 @@ function positionOf(run: TextRun) {
     : { transform: transformAttribute(toFile), x, y };
 }
 
-/** A fill that takes no opacity from the element around it. */
+/** A fill that does not inherit an opacity from the element around it. */
 function wholeFill(computed: string) {
   const { color, alpha } = plainColor(computed);
   return { fill: color, "fill-opacity": alpha };
 }
 
-/** In SVG, a line has the fill of the element that asks for it. */
+/** In SVG, a text decoration is painted with the fill of the element that declares it. */
 function withLine(content: string, style: CSSStyleDeclaration): string {
-  // Under HTML text a line is a whole number of pixels thick.
+  // In HTML, a text decoration is a whole number of pixels thick.
   const usual = Math.max(1, Math.floor(pixels(style, "font-size") / 10));
   const isUsual = style.textDecorationThickness === "auto";
   const thickness = `text-decoration-thickness:${isUsual ? `${usual}px` : style.textDecorationThickness}`;

@@ -1,4 +1,4 @@
-// The page does not say where it has put an ellipsis, so the lines are cut here as CSS cuts them.
+// The DOM does not expose where an ellipsis is, so the lines are truncated here as CSS would.
 import { isSet } from "../capture.js";
 import { boundsOf } from "../matrix.js";
 import { charactersOf } from "../text.js";
@@ -8,7 +8,7 @@ import { contentEdge } from "./shapes.js";
 import type { Frame, TextRun } from "./types.js";
 
 const ELLIPSIS = "…";
-/** In pixels: an overflow that comes only from rounding. */
+/** An overflow below this many pixels is only rounding error. */
 const SLACK = 0.1;
 
 /** A run, and how far its two ends are from the start of its line. */
@@ -20,10 +20,10 @@ interface Placed {
   bottom: number;
 }
 
-/** Keeps what fits in `room` pixels of a run, and ends it with an ellipsis. */
+/** Truncates a run to `maxWidth` pixels, and ends it with an ellipsis. */
 function cut(run: TextRun, room: number, isRightToLeft: boolean): void {
   const characters = charactersOf(run.text);
-  // Text that runs against its line loses its beginning.
+  // Text that runs against the line's direction is truncated at its beginning.
   const losesEnd = run.isRightToLeft === isRightToLeft;
   let kept = "";
   for (const character of losesEnd ? characters : characters.reverse()) {

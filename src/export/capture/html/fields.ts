@@ -1,4 +1,4 @@
-// The text of a field is in no text node, so it is laid out here.
+// A field's text is not in a text node, so it cannot be measured and is laid out here.
 import { isSet, pixels, styleOf, type Capture } from "../capture.js";
 import { charactersOf, hideBehind, shownText } from "../text.js";
 import { looksNative } from "./controls.js";
@@ -10,7 +10,7 @@ import type { Frame, TextRun } from "./types.js";
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** In pixels: the room that a browser leaves before the text of its own `select`. */
+/** The space in pixels that a browser leaves before the text of a native `select`. */
 const SELECT_INDENT = 4;
 
 function contentOf(field: Field, style: CSSStyleDeclaration) {
@@ -43,7 +43,7 @@ function wrap(paragraph: string, style: CSSStyleDeclaration, width: number): str
   return [...lines, line];
 }
 
-/** The share of a line's spare room that lies to the left of its text. */
+/** The fraction of a line's free space that is to the left of its text. */
 function alignmentOf({ textAlign, direction }: CSSStyleDeclaration): number {
   if (textAlign.endsWith("center")) return 0.5;
   const isRight = direction === "rtl" ? !/end|left/.test(textAlign) : /end|right/.test(textAlign);
@@ -70,7 +70,7 @@ export function drawFieldText(field: Field, frame: Frame, capture: Capture): str
     if (y + height < 0 || y > frame.height) return [];
     const { width } = measure(style, line);
     const spare = box.width - indent - width;
-    // Text that is too long starts at the start, however it is aligned.
+    // Text that overflows begins at the start of the line, however it is aligned.
     const overflowAlignment = isRightToLeft ? 1 : 0;
     const before = spare * (spare < 0 ? overflowAlignment : alignmentOf(own));
     const x = box.x + (isRightToLeft ? 0 : indent) + before - field.scrollLeft;

@@ -3,12 +3,12 @@ import { group } from "../../xml.js";
 import { onlyShifts, transformAttribute } from "../matrix.js";
 import type { Frame, Space } from "./types.js";
 
-/** Browsers lay out in sixty-fourths of a pixel. Anything finer is the noise of measuring. */
+/** Browsers lay out in sixty-fourths of a pixel, so anything finer is measurement error. */
 export const toLayoutUnit = (length: number): number => Math.round(length * 64) / 64;
 
 export const toPixel = (length: number): number => Math.round(toLayoutUnit(length));
 
-/** The size that has `bounds` around it once it is transformed. */
+/** The untransformed size of a box whose transformed bounding box is `bounds`. */
 function sizeWithin(bounds: DOMRect, linear: DOMMatrix, guessHeight: () => number): SvgSize {
   const [a = 1, b = 0, c = 0, d = 1] = [linear.a, linear.b, linear.c, linear.d].map(Math.abs);
   const determinant = a * d - b * c;
@@ -19,7 +19,9 @@ function sizeWithin(bounds: DOMRect, linear: DOMMatrix, guessHeight: () => numbe
   return { width: toLayoutUnit(width) || 0, height: toLayoutUnit(height) || 0 };
 }
 
-/** The page gives only the upright rectangle around a box, but the two share their centre. */
+/**
+ * The DOM gives only the axis-aligned bounds of a transformed box, but the two share their centre.
+ */
 export function locate(bounds: DOMRect, space: Space, guessHeight: () => number): Frame {
   const { width, height } = sizeWithin(bounds, space.linear, guessHeight);
   const toScreen = new DOMMatrix()
@@ -39,13 +41,13 @@ export function within(frame: Frame, { x = 0, y = 0, width = 0, height = 0 }: DO
 export function snap(frame: Frame): Frame {
   if (!onlyShifts(frame.toFile)) return frame;
   const { e, f } = frame.toFile;
-  // What is thinner than a pixel still shows.
+  // A line that is thinner than a pixel is still painted.
   const length = (start: number, size: number) =>
     Math.max(toPixel(start + size) - toPixel(start), size > 0 ? 1 : 0);
   const size = { width: length(e, frame.width), height: length(f, frame.height) };
   return within(frame, { x: toPixel(e) - e, y: toPixel(f) - f, ...size });
 }
 
-/** Puts markup that is in a frame's own coordinates in its place. */
+/** Positions markup that is written in a frame's own coordinates. */
 export const inFrame = ({ toFile }: Frame, markup: string): string =>
   group({ transform: transformAttribute(toFile) }, markup);

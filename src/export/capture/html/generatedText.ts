@@ -4,7 +4,7 @@ import { formatCounter, type Counters } from "./counters.js";
 import { warnOfLoss } from "./unsupported.js";
 
 const STRING = /"(?:\\.|[^"\\])*"/g;
-/** A string, a function with its arguments, a keyword, or the slash before the spoken text. */
+/** Matches a string, a function with its arguments, a keyword, or the slash before the alt text. */
 const ITEM = /"(?:\\.|[^"\\])*"|([\w-]+)\(((?:"(?:\\.|[^"\\])*"|[^")])*)\)|[\w-]+|\//g;
 const ARGUMENT = /"(?:\\.|[^"\\])*"|[^\s,]+/g;
 const ENGLISH_QUOTES = ["“", "”", "‘", "’"];
@@ -17,7 +17,7 @@ function quoteMark(keyword: string, element: Element, { quotes }: CSSStyleDeclar
   return marks[(isNested ? 2 : 0) + (keyword === "open-quote" ? 0 : 1)];
 }
 
-/** The text that `content` gives a pseudo-element. What is not text, or not known, is reported. */
+/** The text that `content` gives a pseudo-element. Images and unsupported values are reported. */
 export function generatedText(
   element: Element,
   pseudo: string,

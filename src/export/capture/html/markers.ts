@@ -73,7 +73,7 @@ export function drawMarker(item: Element, frame: Frame, context: HtmlContext): s
   const isRightToLeft = own.direction === "rtl";
   const isInside = own.listStylePosition === "inside";
 
-  /** The frame of something `width` wide which, outside the item, starts `reach` before it. */
+  /** The frame of a marker that is `width` wide. Outside the item, it starts `reach` before it. */
   function place(width: number, reach: number, y: number): Frame {
     const padding = isRightToLeft ? frame.width - content.x - content.width : content.x;
     const start = isInside ? padding : -reach;

@@ -30,7 +30,7 @@ export function drawImage(
     if (image.src || image.alt) capture.warn("image", "An <img> with no picture yet was left out.");
     return "";
   }
-  // An SVG file keeps its shape in a box of another, where a bitmap is stretched.
+  // An SVG image keeps its aspect ratio in a box of another shape, whereas a bitmap is stretched.
   const isSvg = /^data:image\/svg|\.svg([?#]|$)/i.test(url);
   const place = fitted({ width, height }, box, style);
   return capture.image("image", { ...place, preserveAspectRatio: isSvg ? undefined : "none" }, url);
@@ -43,7 +43,8 @@ function readsAsBlank(canvas: HTMLCanvasElement): boolean {
   copy?.drawImage(canvas, 0, 0);
   const data = copy?.getImageData(0, 0, width, height).data;
   if (!data || data.some((channel, index) => channel > 0 && index % 4 !== 3)) return false;
-  // Only a canvas that has been drawn on can be asked for its kind: asking gives others one.
+  // `getContext` would give an unused canvas a context, so only one with pixels is asked for its
+  // type.
   return data.every((channel) => channel === 0) || (data[3] === 255 && !canvas.getContext("2d"));
 }
 

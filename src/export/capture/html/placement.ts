@@ -9,7 +9,7 @@ const FILTERS = ["filter", "backdrop-filter"];
 const hasAny = (style: CSSStyleDeclaration, names: string[]) =>
   names.some((name) => isSet(style, name) || style.willChange.split(", ").includes(name));
 
-/** Whether even a descendant with `position: fixed` is placed in this box, and clipped by it. */
+/** Whether this box is the containing block of descendants with `position: fixed`. */
 export const holdsFixed = (style: CSSStyleDeclaration): boolean =>
   hasAny(style, [...TRANSFORMS, ...FILTERS]) ||
   containsPaint(style) ||

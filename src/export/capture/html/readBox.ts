@@ -15,25 +15,27 @@ import { reachOf, readShadows } from "./shadows.js";
 import type { Box, Clip, Frame, Mark, Placement, Space, TextRun } from "./types.js";
 import { warnOfBox, warnOfLoss } from "./unsupported.js";
 
-/** What a box takes from those around it. */
+/** What a box inherits from its ancestors. */
 export interface HtmlContext extends Space, Pick<TextRun, "decorations"> {
   clips: readonly Clip[];
-  /** A positioned box is free of the clips between it and the box that it is placed in. */
+  /** A positioned box is not clipped by the ancestors between it and its containing block. */
   clipsByPosition: Record<string, readonly Clip[]>;
   /** Whether the parent is a flex or grid container. */
   isItem: boolean;
-  /** Whether the parent is close enough to showing that a pseudo-element of it might. */
+  /**
+   * Whether the parent is close enough to the visible area that its pseudo-elements may be visible.
+   */
   isNearView: boolean;
-  /** The text of the block around, which is drawn once the block has been read. */
+  /** The text of the enclosing block, which is drawn once the whole block has been read. */
   lines: { run: TextRun; content: Mark }[];
   pseudos: PendingPseudo[];
   counters: Counters;
 }
 
-/** In pixels: how far from its box a pseudo-element is looked for. */
+/** How far outside its element, in pixels, a pseudo-element is expected to reach. */
 const NEAR = 200;
 
-/** The clips that a box itself is under. */
+/** The clips that apply to the box itself. */
 const clipsAround = (style: CSSStyleDeclaration, placement: Placement, outer: HtmlContext) =>
   placement.isInTopLayer ? [] : (outer.clipsByPosition[style.position] ?? outer.clips);
 
@@ -68,7 +70,7 @@ function effectsOf({ opacity, mixBlendMode }: CSSStyleDeclaration): Box["effects
   return { opacity: opacity === "1" ? undefined : opacity, style };
 }
 
-/** An underline reaches the text in a box's flow, but not what floats or is placed apart. */
+/** Text decorations propagate to in-flow text, but not to floats or absolutely positioned boxes. */
 function decorationsIn(style: CSSStyleDeclaration, outer: HtmlContext) {
   const isApart =
     /^inline-/.test(style.display) ||
@@ -78,7 +80,7 @@ function decorationsIn(style: CSSStyleDeclaration, outer: HtmlContext) {
   return isSet(style, "text-decoration-line") ? [...inherited, style] : inherited;
 }
 
-/** The context of a box's content. `own` are its clips that nothing inside is free of. */
+/** The context for a box's content. `own` are the clips that apply to all of its descendants. */
 function contextInside(
   element: Element,
   frame: Frame,
@@ -136,7 +138,7 @@ function readReplaced(element: Element, frame: Frame, context: HtmlContext): Box
   }));
 }
 
-/** The boxes of an element: none if it does not show, and its children's if it has none itself. */
+/** The boxes of an element: none if it is hidden, and its children's with `display: contents`. */
 export function readBox(element: Element, outer: HtmlContext): Box[] {
   const { capture } = outer;
   const style = styleOf(element);

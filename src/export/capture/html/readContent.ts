@@ -10,7 +10,7 @@ import { runsOf } from "./textRuns.js";
 import type { Box } from "./types.js";
 import { hasUndrawnPaint, isVertical, warnOfText } from "./unsupported.js";
 
-/** A pseudo-element that has its place among the boxes, but is yet to be read. */
+/** A pseudo-element that has its position in the paint order, but has not been measured yet. */
 export interface PendingPseudo extends Pseudo {
   box: Box;
   context: HtmlContext;

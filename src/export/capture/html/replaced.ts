@@ -11,7 +11,7 @@ import type { Frame, Mark, RoundedRect, Space } from "./types.js";
 const DRAWN_BY_BROWSER = `progress, meter, video, audio, iframe, object, embed, select[multiple],
   select[size]:not([size="0"], [size="1"]),
   input:is([type=range], [type=color], [type=file], [type=image])`;
-/** The browser words these itself. */
+/** The browser supplies the text of these inputs. */
 const WORDED_BY_BROWSER = `input:is([type^=date], [type=time], [type=month], [type=week]),
   input:is([type=submit], [type=reset]):not([value])`;
 
@@ -41,7 +41,7 @@ export function drawReplaced(
   const isFitted = style.objectFit !== "fill";
 
   if (isDrawing(element)) {
-    // Its box has these already.
+    // These effects are already applied to the element's box.
     const clip = style.clipPath.startsWith("url(") ? {} : { "clip-path": undefined };
     const applied = { opacity: undefined, style: undefined, ...clip };
     return picture(drawings.capture(element, { ...box, ...applied }), false);

@@ -13,7 +13,7 @@ interface Shadow {
   isInset: boolean;
 }
 
-/** The shadows that show, from the lowest. */
+/** The visible shadows, from the bottom one up. */
 export function readShadows(style: CSSStyleDeclaration): Shadow[] {
   if (!isSet(style, "box-shadow")) return [];
   const shadows = splitValue(style.boxShadow, ",").map((shadow) => {
@@ -24,7 +24,7 @@ export function readShadows(style: CSSStyleDeclaration): Shadow[] {
   return shadows.filter(({ color }) => plainColor(color).alpha > 0).reverse();
 }
 
-/** How far from its box's edge a shadow can show. A blur fades out at three deviations. */
+/** How far a shadow reaches from its box's edge. A blur ends at three standard deviations. */
 export const reachOf = ({ x, y, blur, spread }: Shadow): number =>
   Math.max(Math.abs(x), Math.abs(y)) + Math.abs(spread) + 1.5 * blur + 1;
 

@@ -63,7 +63,7 @@ export function borderEdge(style: CSSStyleDeclaration, { width, height }: SvgSiz
   return { x: 0, y: 0, width, height, radii: radii.map(([x, y]) => [x * scale, y * scale]) };
 }
 
-/** The shape that lies `by` inside another, or outside if that is negative. Sharp corners stay so. */
+/** Shrinks a shape by `by`, or grows it if that is negative. Square corners stay square. */
 export function inset(shape: RoundedRect, by: Sides | number): RoundedRect {
   const [top, right, bottom, left] = typeof by === "number" ? mapSides(() => by) : by;
   const shrink = (radius: number, step: number) => (radius > 0 ? Math.max(0, radius - step) : 0);
@@ -117,10 +117,10 @@ export function drawShape(shape: RoundedRect, attributes: Attributes): string {
   return tag("rect", { ...rect, ...corners, ...attributes });
 }
 
-/** What lies between two shapes. */
+/** Draws the area between two shapes. */
 export const drawRing = (outer: RoundedRect, inner: RoundedRect, attributes: Attributes): string =>
   tag("path", { d: pathOf(outer) + pathOf(inner), "fill-rule": "evenodd", ...attributes });
 
-/** A clip path's content that shows all but `hole`, up to `reach` pixels around it. */
+/** The content of a clip path that excludes `hole`, and includes `reach` pixels around it. */
 export const allBut = (hole: RoundedRect, reach: number): string =>
   drawRing(inset(hole, -reach), hole, { "fill-rule": undefined, "clip-rule": "evenodd" });

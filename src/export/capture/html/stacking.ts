@@ -3,13 +3,13 @@ import { attributeMarkup, group } from "../../xml.js";
 import type { Capture } from "../capture.js";
 import type { Box, Clip, Mark } from "./types.js";
 
-/** Marks in order, as a tree, so that joining two lists costs nothing. */
+/** Paint items in order. They are nested, so that joining two lists copies nothing. */
 type Marks = Mark | undefined | Marks[];
 
 const childrenOf = ({ children }: Box) =>
   [...children].sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
 
-/** What a box holds that is not lifted out of the flow. */
+/** The children that are painted in normal flow order. */
 function paintFlow(root: Box): Marks {
   const blocks: Marks[] = [];
   const floats: Marks[] = [];
@@ -32,7 +32,7 @@ function paintFlow(root: Box): Marks {
 
 const paintWhole = (box: Box): Marks => [box.background, paintFlow(box), box.outline];
 
-/** The boxes that a stacking context orders by their levels. */
+/** The descendants that a stacking context sorts by z-index. */
 function liftedFrom(box: Box, found: Box[] = []): Box[] {
   for (const child of childrenOf(box)) {
     if (child.level !== undefined && !child.isInTopLayer) found.push(child);
@@ -49,7 +49,7 @@ function topLayerOf(box: Box, found: Box[] = []): Box[] {
   return found;
 }
 
-/** Marks that follow each other under the same clip share its group. */
+/** Consecutive items under the same clip share one group. */
 function write(marks: Marks, capture: Capture): string {
   const open: Clip[] = [];
   let markup = "";
@@ -85,7 +85,7 @@ function paintContext(root: Box, capture: Capture): Marks {
   return { markup: group(root.effects, write(marks, capture)), clips: [] };
 }
 
-/** The markup of a box and all in it, from the back to the front. */
+/** The markup of a box and its descendants, from back to front. */
 export function paintBoxes(root: Box, capture: Capture): string {
   const layers = [root, ...topLayerOf(root)].map((box) => paintContext(box, capture));
   return write(layers, capture);

@@ -1,5 +1,5 @@
-// The page does not tell where `::before` and `::after` are. So real elements of the same style
-// stand in for them, for a moment in which nothing is painted.
+// The DOM cannot measure `::before` and `::after`. Real elements with the same style replace them
+// while they are measured, and are removed before the browser paints.
 import { styleOf } from "../capture.js";
 
 export interface Pseudo {
@@ -11,11 +11,11 @@ export interface Pseudo {
 const STAND_IN = "knurl-stand-in";
 const markOf = (name: Pseudo["name"]) => `data-knurl-${name.slice("::".length)}`;
 
-/** Out of the flow, and not hidden, since that would restart its animations. */
+/** Takes a pseudo-element out of the flow. Hiding it would restart its animations. */
 const stepAside = (name: Pseudo["name"]) =>
   `[${markOf(name)}]${name}{position:absolute!important} ${STAND_IN}${name}{content:none!important}`;
 
-/** The computed values have had the effect of these. */
+/** The computed values already include the effect of these properties. */
 const NOT_COPIED = /^(--|content$|animation|transition|counter-|view-transition)/;
 
 function createStandIn({ host, name, text }: Pseudo): HTMLElement {
@@ -30,7 +30,9 @@ function createStandIn({ host, name, text }: Pseudo): HTMLElement {
   return standIn;
 }
 
-/** Calls `read` while the page has a stand-in for each pseudo-element, given in the same order. */
+/**
+ * Calls `read` while the page has a placeholder for each pseudo-element, passed in the same order.
+ */
 export function withStandIns(pseudos: Pseudo[], read: (standIns: HTMLElement[]) => void): void {
   const view = pseudos[0]?.host.ownerDocument.defaultView;
   if (!view) return;

@@ -1,4 +1,4 @@
-// Finds how the page has broken a text node, by halving it until each piece has one rectangle.
+// Finds the line breaks of a text node, by bisecting it until each piece has one rectangle.
 import { characterEnds, shownText } from "../text.js";
 import { showsThrough } from "./clips.js";
 import { measure } from "./drawText.js";
@@ -10,7 +10,7 @@ type Span = [start: number, end: number];
 
 const SPACE = /[ \t\n\r\f]+/g;
 const SOFT_HYPHEN = "\u00ad";
-/** Hebrew, Arabic and their neighbours, and the marks that turn text round. */
+/** Matches right-to-left scripts, and the control characters that change direction. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 function rangeOf(node: Text, [start, end]: Span): Range {
@@ -51,7 +51,9 @@ function isOneRectangle(node: Text, span: Span): boolean {
   return rects.every(isInFirst);
 }
 
-/** The pieces that can show. None holds a `gap`: a space whose width SVG would not repeat. */
+/**
+ * The visible pieces of a text. None contains a `gap`: a space whose width SVG would not reproduce.
+ */
 function piecesOf(node: Text, gap: RegExp | undefined, clips: readonly Clip[]): Span[] {
   const pieces: Span[] = [];
   let ends: Set<number> | undefined;
@@ -83,7 +85,7 @@ function piecesOf(node: Text, gap: RegExp | undefined, clips: readonly Clip[]): 
   return pieces;
 }
 
-/** Without the spaces at its ends. With `keepsWide`, those that take up room stay. */
+/** Trims the spaces at both ends. With `keepsWide`, spaces that have a width are kept. */
 function trim(node: Text, [start, end]: Span, keepsWide: boolean): Span {
   const text = node.data.slice(start, end);
   const first = Math.min(end, end - text.trimStart().length);
@@ -103,7 +105,7 @@ function runsRightToLeft(node: Text, [start, end]: Span, style: CSSStyleDeclarat
   return advance === 0 ? style.direction === "rtl" : advance < 0;
 }
 
-/** The runs of a text node that can show. `style` is its parent's. */
+/** The visible runs of a text node. `style` is its parent's. */
 export function runsOf(
   node: Text,
   style: CSSStyleDeclaration,
@@ -115,7 +117,7 @@ export function runsOf(
   const gap = style.textAlign === "justify" ? /\s/ : tab;
 
   return piecesOf(node, gap, clips).flatMap((piece) => {
-    // A line under the text runs on under its spaces.
+    // An underline continues under spaces.
     const span = trim(node, piece, decorations.length > 0);
     let text = node.data.slice(...span);
     if (!text) return [];

@@ -9,9 +9,9 @@ export interface Space {
   drawings: Drawings;
   /** From the screen to the coordinates that are being written. */
   fromScreen: DOMMatrix;
-  /** The turning and scaling on the screen of the box that is being read. */
+  /** The rotation and scale on the screen of the box that is being read. */
   linear: DOMMatrix;
-  /** Gathers the screen rectangles that the picture must hold. */
+  /** Collects the screen rectangles that the picture must contain. */
   extents?: DOMRect[];
 }
 
@@ -25,18 +25,18 @@ export interface Frame extends SvgSize {
 export type Sides = [number, number, number, number];
 
 export interface RoundedRect extends SvgRect {
-  /** Across and down, for each corner clockwise from the top left. */
+  /** The horizontal and vertical radius of each corner, clockwise from the top left. */
   radii: [number, number][];
 }
 
 export interface Clip {
-  /** The markup of the shape that shows. */
+  /** The markup of the visible shape. */
   shape: string;
   /** The rectangle around it on the screen. */
   bounds: DOMRect;
 }
 
-/** Something drawn, and the clips that it is under, from the outermost. */
+/** Markup, and the clips that apply to it, from the outermost. */
 export interface Mark {
   markup: string;
   clips: readonly Clip[];
@@ -44,11 +44,11 @@ export interface Mark {
 
 /** How CSS orders a box among the others. */
 export interface Placement {
-  /** `atomic` is painted with the text, and whole, as an inline block or a flex item is. */
+  /** An `atomic` box, such as an inline block or a flex item, is painted as a unit with the text. */
   flow: "block" | "float" | "inline" | "atomic";
-  /** Its `z-index`, if it is lifted out of the flow's order. */
+  /** Its `z-index`, if it is painted outside the flow's order. */
   level?: number;
-  /** Whether it is a stacking context, from which nothing is lifted. */
+  /** Whether it is a stacking context, which its descendants cannot be painted outside of. */
   isContext?: boolean;
   isInTopLayer?: boolean;
   /** Its `order`, as an item of a flex or grid container. */
@@ -56,7 +56,7 @@ export interface Placement {
 }
 
 export interface Box extends Placement {
-  /** Attributes that apply to it and all in it as one. */
+  /** Attributes that apply to the box and its descendants as a group. */
   effects?: Attributes;
   background?: Mark;
   content?: Mark;
@@ -70,6 +70,6 @@ export interface TextRun {
   style: CSSStyleDeclaration;
   frame: Frame;
   isRightToLeft: boolean;
-  /** The styles of the boxes whose underlines and other lines reach it. */
+  /** The styles of the ancestors whose text decorations apply to it. */
   decorations: readonly CSSStyleDeclaration[];
 }

@@ -1,11 +1,11 @@
-// What can show on the page and is not drawn.
+// Detects the visible features that the capture cannot draw, so that they can be reported.
 import { isModalDialog } from "../../../shared/topLayer.js";
 import { isSet, pixels, styleOf, type Capture } from "../capture.js";
 import { plainColor } from "../color.js";
 import { isDrawnClipPath } from "./clips.js";
 import { isDrawing } from "./replaced.js";
 
-/** Properties that show whenever they are not `none`, and what to call each. */
+/** Properties that are visible unless they are `none`, and the name of each in a warning. */
 const EFFECTS = {
   "background-image": "CSS background image",
   "border-image-source": "border image",
@@ -44,7 +44,7 @@ function hasScrollbar(element: Element, style: CSSStyleDeclaration): boolean {
 const hasBackdrop = (element: Element) =>
   isModalDialog(element) && plainColor(styleOf(element, "::backdrop").backgroundColor).alpha > 0;
 
-/** A custom element with a size and nothing to see in it most likely has a closed shadow root. */
+/** A custom element that has a size but no visible content probably has a closed shadow root. */
 const isClosed = (element: Element) =>
   element.ownerDocument.defaultView?.customElements.get(element.localName) !== undefined &&
   !element.shadowRoot &&

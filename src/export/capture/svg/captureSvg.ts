@@ -20,13 +20,16 @@ interface SvgContext {
   references: References;
   /** Draws the HTML in a `foreignObject` as shapes and text. */
   captureForeign: (element: SVGForeignObjectElement) => string;
-  /** What the element's parent in the file hands down. */
+  /** The presentation that the element inherits from its parent in the file. */
   inherited: Presentation;
   /** Set inside a definition, which the page does not draw where it stands. */
   definition?: Definition;
 }
 
-/** Definitions are brought in when something refers to them. The rest has had its effect. */
+/**
+ * Definitions are added when something refers to them. The other elements have already had their
+ * effect.
+ */
 const NOT_DRAWN =
   /^(defs|symbol|\w+Gradient|pattern|clipPath|mask|marker|filter|style|script|metadata|animate\w*|set|view)$/;
 const NOT_COPIED =
@@ -89,7 +92,8 @@ function ownAttributes(element: Element, { capture, definition }: SvgContext): A
   const written = Object.entries({ ...Object.fromEntries(copied), ...currentGeometry(element) });
   const keepsSpaces =
     /^(text|tspan|textPath)$/.test(localName) && /^(pre|break)/.test(style.whiteSpace);
-  // A paint's transform is in units that only its user knows, so the origin cannot be folded in.
+  // A paint server's transform is in the units of the shape that uses it, so its origin is kept
+  // apart.
   const keepsOrigin = IS_PAINT.test(localName) && style.transformOrigin !== "0px 0px";
   return {
     id: keepsId ? id : undefined,
@@ -149,7 +153,10 @@ function captureElement(element: Element, context: SvgContext, overrides?: Attri
   return tag(name === "switch" ? "g" : name, attributes, children);
 }
 
-/** A percentage in a gradient or the like, stated or by default, is of the `svg` that holds it. */
+/**
+ * A percentage in a gradient or a pattern, stated or default, is relative to the `svg` that holds
+ * it.
+ */
 function inOwnViewport(element: Element, markup: string): string {
   const svg = (element as SVGElement).ownerSVGElement;
   const isRelative = HAS_UNITS.test(element.localName) && /%|userSpaceOnUse/.test(markup);

@@ -1,8 +1,8 @@
-// The choices that the page has made are made in the file too, so that every reader shows the same.
+// Conditional content is resolved as the page resolved it, so that every reader shows the same.
 import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../../svg/reader/namespaces.js";
 
 const EXTENSIONS = [HTML_NAMESPACE, "http://www.w3.org/1998/Math/MathML"];
-/** What a `switch` chooses from. */
+/** The elements that a `switch` chooses from. */
 const CANDIDATE =
   /^(a|circle|ellipse|foreignObject|g|image|line|path|polygon|polyline|rect|svg|switch|text|use)$/;
 
@@ -15,7 +15,10 @@ function meetsConditions(element: Element): boolean {
   return !languages || navigator.languages.some((one) => languages.includes(primaryLanguage(one)));
 }
 
-/** Gives a test of whether a child is left in by its conditions, and by a `switch` around it. */
+/**
+ * Returns a test of whether a child passes its conditions, and is chosen if the parent is a
+ * `switch`.
+ */
 export function chooseAmong(parent: Element): (child: Element) => boolean {
   if (parent.localName !== "switch") return meetsConditions;
   const isCandidate = (child: Element) =>

@@ -29,14 +29,14 @@ function fillBoxTransform(element: Element): DOMMatrix | undefined {
   return box ? aboutOrigin(new DOMMatrix(style.transform), style.transformOrigin, box) : undefined;
 }
 
-/** The transform that an element has on the screen, where the page tells it. */
+/** The transform that an element has on the screen, if the browser exposes it. */
 function measuredTransform(element: Element): DOMMatrix | undefined {
   // Engines disagree on whether the matrix of a `use` holds its x and y.
   const own = element.matches("use[x], use[y]") ? undefined : screenMatrix(element);
   return own && screenMatrix(element.parentElement)?.inverse().multiply(own);
 }
 
-/** Whether two matrices differ only as much as a measurement errs. */
+/** Whether two matrices differ only by measurement error. */
 function isNear(one: DOMMatrix, other: DOMMatrix): boolean {
   const factors = Math.hypot(one.a - other.a, one.b - other.b, one.c - other.c, one.d - other.d);
   const shift = Math.hypot(one.e - other.e, one.f - other.f);

@@ -1,5 +1,5 @@
-// The page does not expose the copy that a `use` draws. To read it, the original's parent is given
-// what the `use` hands down, for a moment in which nothing is painted.
+// The DOM does not expose the copy that a `use` draws. To read its styles, the original's parent is
+// temporarily given the styles that the copy would inherit, before the browser paints.
 import { SVG_NAMESPACE } from "../../../svg/reader/namespaces.js";
 import { styleOf } from "../capture.js";
 import { plainColor } from "../color.js";
@@ -7,13 +7,15 @@ import { initialPresentation } from "./presentation.js";
 
 export type Declarations = [name: string, value: string][];
 
-/** A copy takes these from its `use` in the file too, so uses of any colour can share one. */
+/**
+ * In the file a copy also inherits these from its `use`, so uses of any colour can share one copy.
+ */
 const ANY_PAINT: Record<string, string> = { fill: "rgb(1, 254, 3)", stroke: "rgb(254, 1, 3)" };
 
 function variableNames(element: Element): string[] {
   const style = styleOf(element);
   const names: string[] = [];
-  // They are listed last, though not by older versions of Chromium.
+  // Custom properties are listed last, but older versions of Chromium do not list them.
   for (let index = style.length - 1; style.item(index).startsWith("--"); index--) {
     names.push(style.item(index));
   }
@@ -22,7 +24,7 @@ function variableNames(element: Element): string[] {
   return [...element.computedStyleMap().keys()].filter((name) => name.startsWith("--"));
 }
 
-/** All that a `use` hands down to its copy. */
+/** The declarations that the copy inherits from a `use`. */
 export function handedDownBy(use: Element): Declarations {
   const style = styleOf(use);
   const names = [...Object.keys(initialPresentation()), "color", "color-scheme"];
@@ -34,7 +36,7 @@ export function handedDownBy(use: Element): Declarations {
   });
 }
 
-/** Lends `parent` to `read`, which can make it hand down one set of declarations after another. */
+/** Calls `read` with a function that temporarily sets declarations on `parent`, then restores it. */
 export function borrow(
   parent: SVGElement,
   read: (handDown: (declarations: Declarations) => void) => void,
@@ -66,12 +68,12 @@ export function borrow(
   }
 }
 
-/** Whether a copy looks as the element does, and can be added to the page to no effect. */
+/** Whether a copy would look like the element, and can be added to the page without side effects. */
 export const canCopy = (element: Element): boolean =>
   element.getAnimations({ subtree: true }).length === 0 &&
   !element.querySelector("animate, animateMotion, animateTransform, set, foreignObject, script");
 
-/** Lends `read` copies of some siblings, in a parent that holds nothing else to be restyled. */
+/** Calls `read` with copies of some siblings, in a parent that has no other children to restyle. */
 export function withCopies(
   parent: Element,
   originals: Set<Element>,

@@ -6,7 +6,7 @@ import { declarationsOf, fontDeclarations } from "../text.js";
 /** Presentation attributes by name. */
 export type Presentation = Record<string, string>;
 
-// Each table gives the value that a file has when it says nothing; "" is for no such value.
+// Each table gives the initial values in an SVG file. "" means that there is none.
 const INHERITED: Presentation = {
   fill: "#000000",
   "fill-opacity": "1",
@@ -62,7 +62,7 @@ const NOT_INHERITED: Presentation = {
   "alignment-baseline": "auto",
 };
 
-/** These have no attribute. */
+/** These properties have no presentation attribute. */
 const STYLE_ONLY: Presentation = {
   "mix-blend-mode": "normal",
   isolation: "auto",
@@ -108,7 +108,7 @@ export function readPresentation(element: Element): Presentation {
   return values;
 }
 
-/** The attributes that give an element these values under a parent that hands down `inherited`. */
+/** The attributes that give an element these values when it inherits `inherited` from its parent. */
 export function presentationAttributes(
   element: Element,
   values: Presentation,
@@ -124,7 +124,7 @@ export function presentationAttributes(
   return attributes;
 }
 
-/** The attributes that undo all that a parent hands down. */
+/** The attributes that reset everything that is inherited from a parent. */
 export function resetAttributes(inherited: Presentation): Presentation {
   const changed = Object.entries(initialPresentation()).filter(
     ([name, initial]) => initial && inherited[name] !== initial,
@@ -132,7 +132,7 @@ export function resetAttributes(inherited: Presentation): Presentation {
   return Object.fromEntries(changed);
 }
 
-/** The `style` attribute for what no other attribute can say. */
+/** The `style` attribute, for the properties that have no presentation attribute. */
 export function styleAttribute(element: Element): string | undefined {
   const style = styleOf(element);
   const font = /^(text|tspan|textPath)$/.test(element.localName)

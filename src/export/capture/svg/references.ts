@@ -8,13 +8,16 @@ import { initialPresentation, readPresentation, type Presentation } from "./pres
 export interface Definition {
   id: string;
   target: Element;
-  /** The definition in which the reference stands. */
+  /** The definition that contains the reference. */
   outer: Definition | undefined;
 }
 
-/** Definitions that inherit the same, and so are read together. */
+/** Definitions that inherit the same styles, and so are read together. */
 interface Batch {
-  /** For the targets of `use` elements: their parent, and what those elements hand down. */
+  /**
+   * For the targets of `use` elements: their parent, and the styles that they inherit from the
+   * `use`.
+   */
   parent?: SVGElement;
   declarations: Declarations;
   ids: Map<Element, string>;
@@ -23,7 +26,7 @@ interface Batch {
 
 type Draw = (element: Element, definition: Definition, inherited: Presentation) => void;
 
-/** Each batch restyles all that a parent holds. With more, it pays to copy the targets out. */
+/** Each batch restyles all of a parent's children. Above this many, copying the targets is faster. */
 const MANY_BATCHES = 8;
 
 function targetOf(url: string, from: Element): Element | undefined {
@@ -39,7 +42,7 @@ function isWithin(definition: Definition | undefined, target: Element): boolean 
   return false;
 }
 
-/** Draws the targets of `use` elements, each as it is under what its `use` hands down. */
+/** Draws the targets of `use` elements, each with the styles that it inherits from its `use`. */
 function drawCopies(parent: SVGElement, batches: Set<Batch>, draw: Draw): void {
   const work = Array.from(batches, ({ declarations, waiting }) => ({
     declarations,
@@ -105,7 +108,7 @@ export function createReferences(capture: Capture) {
       return id;
     },
 
-    /** Calls `draw` for all that has been referred to, and all that this refers to in turn. */
+    /** Calls `draw` for every referenced element, including those that the drawn ones refer to. */
     defineAll(draw: Draw): void {
       // The loop also visits what is added meanwhile.
       for (const [parent, batches] of unread) {
