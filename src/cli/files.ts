@@ -50,12 +50,12 @@ export function compareOutput(path: string, code: string) {
 /** Anyone who reads `path`, even after a crash, finds the old file or the new, never a part. */
 export function writeAtomically(path: string, code: string): void {
   fs.mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(draft, code);
-    fs.renameSync(draft, path);
+    fs.writeFileSync(temporary, code);
+    fs.renameSync(temporary, path);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
     throw error;
   }
 }

@@ -12,7 +12,7 @@ function isInNextApp(folder: string): boolean {
 }
 
 /** Node's resolution needs ".js", but Next.js does not resolve that to a TypeScript file. */
-export const usualExtension = (outDir: string): ImportExtension =>
+export const defaultExtension = (outDir: string): ImportExtension =>
   isInNextApp(resolve(outDir)) ? "none" : "js";
 
 /** A module that exports each of the components. */

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 
 /** With fewer files, the run is over before progress could be read. */
-const PROGRESS_FROM = 50;
+const MIN_FILES_FOR_PROGRESS = 50;
 
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
@@ -14,23 +14,24 @@ export function createReporter() {
   const { stderr } = process;
   const clearLine = stderr.isTTY ? "\r\x1b[K" : "";
   // Control characters in a file's name or content must not reach the terminal.
-  const say = (text: string) => stderr.write(`${clearLine}${text.replace(/\p{Cc}/gu, "\ufffd")}\n`);
+  const print = (text: string) =>
+    stderr.write(`${clearLine}${text.replace(/\p{Cc}/gu, "\ufffd")}\n`);
   let failures = 0;
 
   return {
-    say,
+    print,
     failures: () => failures,
-    warn: (path: string, message: string) => say(`warning: ${path}: ${message}`),
+    warn: (path: string, message: string) => print(`warning: ${path}: ${message}`),
     fail(path: string, error: unknown): void {
       failures++;
-      say(`error: ${path}: ${describe(error)}`);
+      print(`error: ${path}: ${describe(error)}`);
     },
     /** One line that changes in a terminal, and a line for each tenth in a log. */
     progress(done: number, total: number): void {
-      if (total < PROGRESS_FROM || done === total) return;
+      if (total < MIN_FILES_FOR_PROGRESS || done === total) return;
       const text = `${done} of ${total} files`;
       if (stderr.isTTY) stderr.write(clearLine + text);
-      else if (done % Math.ceil(total / 10) === 0) say(text);
+      else if (done % Math.ceil(total / 10) === 0) print(text);
     },
   };
 }

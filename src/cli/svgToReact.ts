@@ -4,7 +4,7 @@ import { resolveLimits } from "../svg/limits.js";
 import { UsageError, type Command } from "./arguments.js";
 import { compile } from "./compile/compile.js";
 import { compareOutput, findFiles, readFile, writeAtomically } from "./files.js";
-import { usualExtension, writeIndex } from "./indexFile.js";
+import { defaultExtension, writeIndex } from "./indexFile.js";
 import { componentNames } from "./names.js";
 import { createReporter } from "./reporter.js";
 
@@ -72,11 +72,11 @@ export async function svgToReact(command: Command): Promise<boolean> {
 
   if (outDir) {
     if (command.index && exported.length > 0) {
-      const extension = command.importExtension ?? usualExtension(outDir);
+      const extension = command.importExtension ?? defaultExtension(outDir);
       save(join(outDir, "index.ts"), writeIndex(exported, extension));
     }
     const written = check ? "" : `${counts.written} written, `;
-    reporter.say(
+    reporter.print(
       `${outDir}: ${written}${counts.current} up to date, ${reporter.failures()} failed`,
     );
   }

@@ -7,7 +7,7 @@ export interface Variables {
 }
 
 const CALL = /\b(var|light-dark)\(/;
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 
 /** Splits a call's arguments, which begin at `start`, at their first comma. */
 function argumentsFrom(text: string, start: number) {
@@ -35,7 +35,7 @@ export function resolveVariables(text: string, variables: Variables, depth = 0):
     const value = call[1] === "var" ? variables.get(first) || second : forScheme;
     resolved += text.slice(0, call.index);
     resolved +=
-      value && depth < DEEPEST ? resolveVariables(value, variables, depth + 1) : "inherit";
+      value && depth < MAX_DEPTH ? resolveVariables(value, variables, depth + 1) : "inherit";
     text = after;
   }
   return resolved + text;

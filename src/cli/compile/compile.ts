@@ -9,7 +9,7 @@ import { writeComponent } from "./component.js";
 import { paintWithCurrentColor } from "./currentColor.js";
 import { keepNames } from "./keepNames.js";
 import { optimizeTree } from "./optimize.js";
-import { keepPageElementsApart } from "./pageElements.js";
+import { renamePageElements } from "./pageElements.js";
 import { IN_STYLE, reactAttribute } from "./reactNames.js";
 import { dropRootSizing } from "./rootSizing.js";
 import { scope } from "./scope.js";
@@ -62,7 +62,7 @@ function dropUnknownAttributes(elements: TreeElement[]): string[] {
 /** From an SVG file's content to the source of a component. Throws an `SvgError` for a bad file. */
 export async function compile(content: string | Uint8Array, name: string, options: CompileOptions) {
   const { root, removed } = await readSvg(content, options.limits, decodeHTMLStrict);
-  keepPageElementsApart(root);
+  renamePageElements(root);
   const elements = elementsOf(root);
   const warnings = removed.map(describe);
   if (!setSize(root)) warnings.push("it has neither a viewBox nor a size, so it will not scale");
@@ -75,6 +75,9 @@ export async function compile(content: string | Uint8Array, name: string, option
   if (options.optimize) optimizeTree(root, elements);
   // Two React roots can generate the same id. With this prefix, only identical drawings can
   // collide.
-  const salt = hash(JSON.stringify(root));
-  return { code: writeComponent(root, name, salt), warnings: new Set([...warnings, ...unknown]) };
+  const idPrefix = hash(JSON.stringify(root));
+  return {
+    code: writeComponent(root, name, idPrefix),
+    warnings: new Set([...warnings, ...unknown]),
+  };
 }

@@ -41,8 +41,8 @@ function writeChildren(root: TreeElement, ownTitle: TreeElement | undefined): st
   return ownTitle ? lines : [...lines, title];
 }
 
-/** A module that exports the drawing as the component `name`. `salt` starts each of its ids. */
-export function writeComponent(root: TreeElement, name: string, salt: string): string {
+/** A module that exports the drawing as the component `name`. `idPrefix` starts each of its ids. */
+export function writeComponent(root: TreeElement, name: string, idPrefix: string): string {
   const ownTitle = root.children.find(
     (child): child is TreeElement => child.type === "element" && child.name === "title",
   );
@@ -58,7 +58,7 @@ ${writeChildren(root, ownTitle).join("\n")}
   const usesId = elements.some(({ attributes }) =>
     Object.values(attributes).some((value) => value.includes(INSTANCE)),
   );
-  const id = usesId ? `  const id = "k${salt}" + useId().replace(/\\W/g, "_");\n` : "";
+  const id = usesId ? `  const id = "k${idPrefix}" + useId().replace(/\\W/g, "_");\n` : "";
   const aliases = [...new Set(elements.map((element) => element.name))]
     .filter((element) => UNTYPED_ELEMENT.test(element))
     .map((element) => `const ${aliasOf(element)} = "${element}" as ElementType;\n\n`)

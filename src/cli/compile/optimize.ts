@@ -66,12 +66,12 @@ export function optimizeTree(root: TreeElement, elements: TreeElement[]): void {
     fn: (document) => void (document.children = children),
   });
   // svgo cannot round the path data that it does not see.
-  const withheld = elements
+  const protectedPaths = elements
     .filter(isTooFine(elements))
     .map(({ attributes }) => ({ attributes, d: attributes.d ?? "" }));
-  for (const { attributes } of withheld) delete attributes.d;
+  for (const { attributes } of protectedPaths) delete attributes.d;
   optimize("<svg/>", {
     plugins: [swap("enter", [root]), ...pluginsFor(elements), swap("leave", [])],
   });
-  for (const { attributes, d } of withheld) attributes.d = d;
+  for (const { attributes, d } of protectedPaths) attributes.d = d;
 }

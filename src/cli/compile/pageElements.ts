@@ -22,7 +22,7 @@ function followTags(statement: Statement): string[] {
   });
 }
 
-export function keepPageElementsApart(root: TreeElement): void {
+export function renamePageElements(root: TreeElement): void {
   const renamed = elementsOf(root).filter(({ writtenName }) => writtenName);
   if (renamed.length === 0) return;
   for (const { attributes, writtenName = "" } of renamed) attributes[TAG] = writtenName;

@@ -29,7 +29,7 @@ function arcEnds(text: string): number[] {
 
 /** How far apart the points of a path are, and how far from the origin. */
 function measurePath(d: string): { size: number; distance: number } {
-  const axes = [0, 1].map(() => ({ at: 0, start: 0, least: Infinity, most: -Infinity }));
+  const axes = [0, 1].map(() => ({ at: 0, start: 0, min: Infinity, max: -Infinity }));
   for (const [, letter = "", text = ""] of d.matchAll(/([mltsqchvaz])([^mltsqchvaz]*)/gi)) {
     const command = letter.toLowerCase();
     const count = ARGUMENTS[command] ?? 1;
@@ -39,15 +39,15 @@ function measurePath(d: string): { size: number; distance: number } {
       const axis = axes[count === 1 ? "hv".indexOf(command) : index % 2];
       if (!axis) return;
       const place = letter === command ? axis.at + number : number;
-      axis.least = Math.min(axis.least, place);
-      axis.most = Math.max(axis.most, place);
+      axis.min = Math.min(axis.min, place);
+      axis.max = Math.max(axis.max, place);
       if (index % count >= count - 2) axis.at = place;
       if (command === "m" && index < 2) axis.start = place;
     });
   }
   return {
-    size: Math.max(0, ...axes.map(({ least, most }) => most - least)),
-    distance: Math.max(0, ...axes.flatMap(({ least, most }) => [-least, most])),
+    size: Math.max(0, ...axes.map(({ min, max }) => max - min)),
+    distance: Math.max(0, ...axes.flatMap(({ min, max }) => [-min, max])),
   };
 }
 
@@ -81,7 +81,7 @@ function magnificationOf({ attributes }: TreeElement): number {
 
 /** Enough decimals for the smallest path, which may well be scaled up to fill the picture. */
 export function precisionFor(elements: TreeElement[]): number {
-  const magnification = elements.reduce((most, one) => Math.max(most, magnificationOf(one)), 1);
+  const magnification = elements.reduce((max, one) => Math.max(max, magnificationOf(one)), 1);
   let smallest = Infinity;
   for (const element of elements) {
     const { size } = measure(element);

@@ -8,7 +8,7 @@ const NOT_ROOT = [":", "not(", ":", "root", ")"];
 const setsSize = ({ name, end }: Statement) => end !== "{" && SIZING.test(name);
 
 /** Moves each declaration of a size into a rule of its own, which leaves the root out. */
-function spareRoot(css: string): string {
+function excludeRootFromSizing(css: string): string {
   const blocks: (string[] | undefined)[] = [];
   return rewriteCss(css, (statement) => {
     const { tokens, end } = statement;
@@ -26,6 +26,6 @@ export function dropRootSizing({ attributes }: TreeElement, elements: TreeElemen
     attributes.style = rewriteCss(attributes.style, (one) => (setsSize(one) ? [] : one.tokens));
   }
   for (const element of elements) {
-    if (element.name === "style") setText(element, spareRoot(textOf(element)));
+    if (element.name === "style") setText(element, excludeRootFromSizing(textOf(element)));
   }
 }

@@ -5,7 +5,7 @@ export const DEFAULT_GAP = 16;
 /** How far each card of a collapsed stack sticks out behind the one in front, in pixels. */
 const PEEK = 8;
 /** Cards that are deeper than this are hidden exactly behind the card at this depth. */
-export const DEEPEST = 2;
+export const MAX_DEPTH = 2;
 
 export interface Size {
   width: number;
@@ -28,30 +28,30 @@ export interface Box extends Size {
 }
 
 /** One position in a stack, which holds a single item or a group of collapsed cards. */
-interface Slot<Held> extends Box {
-  items: Held[];
+interface Slot<T> extends Box {
+  items: T[];
   growsUp: boolean;
 }
 
-const peekOf = ({ depth = 0 }: Item) => Math.min(depth, DEEPEST) * PEEK;
+const peekOf = ({ depth = 0 }: Item) => Math.min(depth, MAX_DEPTH) * PEEK;
 
 /** A card that is fading out is also at depth 0, but the card that stays determines the size. */
-const frontOf = <Held extends Item>(items: readonly Held[]) =>
-  (items.findLast(({ depth }) => depth === 0) ?? items[0]) as Held;
+const frontOf = <T extends Item>(items: readonly T[]) =>
+  (items.findLast(({ depth }) => depth === 0) ?? items[0]) as T;
 
 /** The slots of one stack from top to bottom, ignoring the other stacks. */
-function slotsOf<Held extends Item>(
-  { placement: { x, y }, items }: { placement: ModalPlacement; items: readonly Held[] },
+function slotsOf<T extends Item>(
+  { placement: { x, y }, items }: { placement: ModalPlacement; items: readonly T[] },
   area: Size,
   gap: number,
-): Slot<Held>[] {
-  const pile = items.filter(({ depth }) => depth !== undefined);
+): Slot<T>[] {
+  const collapsed = items.filter(({ depth }) => depth !== undefined);
   const groups = items.filter(({ depth }) => depth === undefined).map((item) => [item]);
-  if (pile.length > 0) groups.unshift(pile);
+  if (collapsed.length > 0) groups.unshift(collapsed);
   const growsUp = y > 0.5;
   if (growsUp) groups.reverse();
 
-  const heightOf = (group: Held[]) => frontOf(group).height + Math.max(...group.map(peekOf));
+  const heightOf = (group: T[]) => frontOf(group).height + Math.max(...group.map(peekOf));
   const total = groups.reduce((sum, group) => sum + heightOf(group) + gap, -gap);
   let next = y * (area.height - total);
   return groups.map((group) => {
@@ -88,9 +88,9 @@ function turnUpsideDown(boxes: Box[], area: Size) {
 }
 
 /** A card at the back shows only its far end, whatever its height. */
-function boxesIn<Held extends Item>({ items, growsUp, left, top, height }: Slot<Held>) {
+function boxesIn<T extends Item>({ items, growsUp, left, top, height }: Slot<T>) {
   const front = frontOf(items);
-  return items.map((item): Held & Box => {
+  return items.map((item): T & Box => {
     if (!item.depth) return { ...item, left, top: growsUp ? top + height - item.height : top };
     const reach = front.height + peekOf(item);
     const cut = Math.max(0, item.height - front.height);
@@ -102,11 +102,11 @@ function boxesIn<Held extends Item>({ items, growsUp, left, top, height }: Slot<
  * Positions the items of several stacks, each listed from its edge inwards, so that only collapsed
  * cards overlap. If they do not all fit, they overflow the bottom of the area.
  */
-export function arrange<Held extends Item>(
-  stacks: readonly { placement: ModalPlacement; items: readonly Held[] }[],
+export function arrange<T extends Item>(
+  stacks: readonly { placement: ModalPlacement; items: readonly T[] }[],
   area: Size,
   gap = DEFAULT_GAP,
-): (Held & Box)[] {
+): (T & Box)[] {
   const slots = [...stacks]
     .sort((a, b) => a.placement.y - b.placement.y)
     .flatMap((stack) => slotsOf(stack, area, gap));

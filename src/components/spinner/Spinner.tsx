@@ -10,7 +10,7 @@ import { spinnerGeometry, type SpinnerShape } from "./geometry.js";
 import { spinnerMessages } from "../../core/messages/spinner.js";
 import { spinnerFace, type SpinnerParts } from "./SpinnerFace.js";
 import { SwingingArc } from "./SwingingArc.js";
-import { useRefusedStyle } from "./useRefusedStyle.js";
+import { useCspSafeStyle } from "./useCspSafeStyle.js";
 import type { SpinnerClockOptions } from "./useRotor.js";
 import { useSpinnerClock } from "./useSpinnerClock.js";
 
@@ -75,7 +75,7 @@ export const Spinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpinnerProps>
       animation: wait > 0 ? `knurl-wait ${wait}ms` : undefined,
     };
     const rootRef = useMergedRef<HTMLSpanElement>(null, ref);
-    useRefusedStyle(rootRef, style);
+    useCspSafeStyle(rootRef, style);
 
     const own = {
       className: "knurl-spinner",

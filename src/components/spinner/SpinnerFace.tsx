@@ -21,7 +21,7 @@ export interface SpinnerParts {
   arc?: Part<SvgPartProps, SpinnerPartState>;
 }
 
-interface Look {
+interface FaceProps {
   lineColor?: string;
   direction?: "clockwise" | "counterclockwise";
   parts?: SpinnerParts;
@@ -29,7 +29,7 @@ interface Look {
 
 /** The drawing that the live and the static spinner share. It uses no hook. */
 export function spinnerFace(
-  { lineColor = accent, direction, parts = {} }: Look,
+  { lineColor = accent, direction, parts = {} }: FaceProps,
   { side, strokeWidth, percent }: SpinnerGeometry,
 ) {
   const state = { value: percent, radius: RADIUS, lineWidth: strokeWidth };

@@ -4,7 +4,7 @@ import { useId } from "react";
 import type { SpinnerFace } from "./SpinnerFace.js";
 
 /** The upper half, and the lower left quarter but for its last 5 degrees, however thick the line. */
-const ALL_BUT_THE_TAIL = "M0 0L-87 999H-999V-999H999V0Z";
+const TAIL_CLIP_PATH = "M0 0L-87 999H-999V-999H999V0Z";
 
 /** A half ring that ends at the top, seen through a window on the right half of the spinner. */
 function Half({ face }: { face: SpinnerFace }) {
@@ -14,7 +14,7 @@ function Half({ face }: { face: SpinnerFace }) {
       <svg {...face.svgProps}>
         {/* Cuts the round end off its tail, which would show at the far end of the window. */}
         <clipPath id={id}>
-          <path d={ALL_BUT_THE_TAIL} />
+          <path d={TAIL_CLIP_PATH} />
         </clipPath>
         <g clipPath={`url(#${id})`}>{face.drawArc(180, "rotate(90)")}</g>
       </svg>

@@ -3,8 +3,8 @@ export const TURN = 1200;
 
 // spinner.css repeats these. Over three turns, neither end of the arc ever moves backwards.
 export const TURNS_PER_BOUNCE = 3;
-const SHORTEST = 10;
-const LONGEST = 340;
+const MIN_SPAN = 10;
+const MAX_SPAN = 340;
 
 /** The length of the "smooth" arc, in degrees. */
 export const SMOOTH_SPAN = 90;
@@ -26,7 +26,7 @@ export function frameAt(turns: number, animation: SpinnerAnimation): SpinnerFram
   const swing = Math.sin((Math.PI * turns) / TURNS_PER_BOUNCE) ** 2;
   return {
     angle: wrap(turns * 360, 360),
-    span: animation === "smooth" ? SMOOTH_SPAN : SHORTEST + (LONGEST - SHORTEST) * swing,
+    span: animation === "smooth" ? SMOOTH_SPAN : MIN_SPAN + (MAX_SPAN - MIN_SPAN) * swing,
   };
 }
 

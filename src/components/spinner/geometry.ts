@@ -4,7 +4,7 @@ import { clamp, numberProp } from "../../shared/numbers.js";
 export const RADIUS = 57.3;
 
 /** The ring's diameter as a fraction of the size, when there is a background. */
-const RING_ON_PLATE = 0.7;
+const RING_SCALE_ON_BACKGROUND = 0.7;
 
 export interface SpinnerShape {
   /**
@@ -37,7 +37,7 @@ export interface SpinnerShape {
 /** A spinner's measures: `size` and `corner` in pixels, the rest in the drawing's own units. */
 export function spinnerGeometry(shape: SpinnerShape) {
   const size = numberProp("size", shape.size, 24, 0);
-  const diameter = shape.background ? size * RING_ON_PLATE : size;
+  const diameter = shape.background ? size * RING_SCALE_ON_BACKGROUND : size;
   const line = Math.min(numberProp("lineWidth", shape.lineWidth, 2, 0), diameter / 2);
   const unitsPerPixel = (2 * RADIUS) / (diameter - line);
   const hasValue = shape.value !== undefined && shape.value !== null;

@@ -3,7 +3,7 @@ import { flag, type Flag } from "../../shared/flag.js";
 import { numberProp } from "../../shared/numbers.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { TURN, TURNS_PER_BOUNCE, wrap, type SpinnerAnimation } from "./clock.js";
-import { useRefusedStyle } from "./useRefusedStyle.js";
+import { useCspSafeStyle } from "./useCspSafeStyle.js";
 
 export interface SpinnerClockOptions {
   /**
@@ -59,7 +59,7 @@ export function useRotor({ direction, speed, playing = true }: SpinnerClockOptio
     animationDirection: velocity < 0 ? "reverse" : "normal",
     animationPlayState: playing ? "running" : "paused",
   };
-  useRefusedStyle(rotor, style);
+  useCspSafeStyle(rotor, style);
 
   const rotorProps: RotorProps = {
     ref(element) {

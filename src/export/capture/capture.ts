@@ -11,7 +11,7 @@ export interface ExportWarning {
 /**
  * Marks the place of an image's URL until it is fetched. XML forbids it, so no user's text has it.
  */
-const MARK = "\uffff";
+const URL_MARKER = "\uffff";
 
 /** Creates the state that one capture collects besides its markup: definitions, fonts and images. */
 export function createCapture(warn: (warning: ExportWarning) => void) {
@@ -58,14 +58,14 @@ export function createCapture(warn: (warning: ExportWarning) => void) {
     image(name: string, attributes: Attributes, url: string): string {
       if (!images.has(url)) images.set(url, images.size);
       const unclosed = tag(name, attributes).slice(0, -"/>".length);
-      return `${unclosed} xlink:href="${MARK}${images.get(url)}"/>`;
+      return `${unclosed} xlink:href="${URL_MARKER}${images.get(url)}"/>`;
     },
 
     /** The definitions and the content, with the escaped URL of each image in its place. */
     finish(content: string, urls: string[]): string {
       const defs = definitions.length > 0 ? tag("defs", {}, definitions.join("")) : "";
       return (defs + content).replace(
-        new RegExp(`${MARK}(\\d+)`, "g"),
+        new RegExp(`${URL_MARKER}(\\d+)`, "g"),
         (_, index: string) => urls[Number(index)] ?? "",
       );
     },
@@ -81,9 +81,9 @@ export const pixels = (style: CSSStyleDeclaration, name: string): number =>
   parseFloat(style.getPropertyValue(name)) || 0;
 
 /** Whether a property has a value other than its default. */
-export function isSet(style: CSSStyleDeclaration, name: string, idle = "none"): boolean {
+export function isSet(style: CSSStyleDeclaration, name: string, initial = "none"): boolean {
   const value = style.getPropertyValue(name);
-  return value !== "" && value !== idle;
+  return value !== "" && value !== initial;
 }
 
 /** The element that the page lays another out in, which may be a slot or a shadow host. */

@@ -55,10 +55,10 @@ function declares({ style }: CSSFontFaceRule, face: FontFace) {
     key,
     style.getPropertyValue(name) || undefined,
   ]);
-  const twin = new FontFace("twin", "local(twin)", Object.fromEntries(given));
+  const reference = new FontFace("twin", "local(twin)", Object.fromEntries(given));
   return (
     unquoted(style.getPropertyValue("font-family")) === unquoted(face.family) &&
-    (Object.keys(DESCRIPTORS) as (keyof FontFace)[]).every((key) => twin[key] === face[key])
+    (Object.keys(DESCRIPTORS) as (keyof FontFace)[]).every((key) => reference[key] === face[key])
   );
 }
 

@@ -22,7 +22,7 @@ export interface ExportSvgOptions extends SvgFileOptions {
 }
 
 /** An overflow below this many pixels does not add a row or a column to the picture. */
-const SLIVER = 0.05;
+const EDGE_TOLERANCE = 0.05;
 
 /** The combined rotation and scale of an element's ancestors, which the picture must not include. */
 function linearAround(element: Element): DOMMatrix {
@@ -37,14 +37,14 @@ function enclose(extents: DOMRect[], fromScreen: DOMMatrix): SvgRect | undefined
     .filter(({ width, height }) => width > 0 && height > 0)
     .map((extent) => boundsOf(extent, fromScreen));
   if (rects.length === 0) return undefined;
-  const least = (edge: "left" | "top") =>
+  const minOf = (edge: "left" | "top") =>
     rects.reduce((found, rect) => Math.min(found, rect[edge]), Infinity);
-  const most = (edge: "right" | "bottom") =>
+  const maxOf = (edge: "right" | "bottom") =>
     rects.reduce((found, rect) => Math.max(found, rect[edge]), -Infinity);
-  const x = Math.floor(least("left") + SLIVER);
-  const y = Math.floor(least("top") + SLIVER);
-  const right = Math.ceil(most("right") - SLIVER);
-  const bottom = Math.ceil(most("bottom") - SLIVER);
+  const x = Math.floor(minOf("left") + EDGE_TOLERANCE);
+  const y = Math.floor(minOf("top") + EDGE_TOLERANCE);
+  const right = Math.ceil(maxOf("right") - EDGE_TOLERANCE);
+  const bottom = Math.ceil(maxOf("bottom") - EDGE_TOLERANCE);
   return { x, y, width: right - x, height: bottom - y };
 }
 

@@ -31,7 +31,7 @@ export function characterEnds(text: string): number[] {
   return charactersOf(text).map((character) => (end += character.length));
 }
 
-export const hideBehind = (dot: string, text: string): string =>
+export const maskText = (dot: string, text: string): string =>
   dot.repeat(charactersOf(text).length);
 
 /**
@@ -39,7 +39,7 @@ export const hideBehind = (dot: string, text: string): string =>
  */
 export function shownText(text: string, style: CSSStyleDeclaration): string {
   const dot = DOTS[style.getPropertyValue("-webkit-text-security")];
-  if (dot) return hideBehind(dot, text);
+  if (dot) return maskText(dot, text);
   switch (style.textTransform) {
     case "capitalize":
       return text.replace(/(^|[\s-])\p{P}*\p{L}/gu, (start) => start.toUpperCase());
@@ -55,7 +55,7 @@ export function shownText(text: string, style: CSSStyleDeclaration): string {
 export const fontOf = (style: CSSStyleDeclaration): string =>
   `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
 
-export function noteFont({ fonts }: Capture, style: CSSStyleDeclaration, text: string): void {
+export function registerFont({ fonts }: Capture, style: CSSStyleDeclaration, text: string): void {
   const font = fontOf(style);
   fonts.set(font, (fonts.get(font) ?? "") + text);
 }

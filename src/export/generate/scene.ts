@@ -93,10 +93,10 @@ function rewriteClass(type: unknown, props: Props, place: Place): ReactNode {
 
 function rewriteElement(type: unknown, props: Props, place: Place): ReactNode {
   if (typeof type === "string") return rewriteHost(type, props, place);
-  const still = staticWidgetOf(type);
-  if (still) {
+  const staticWidget = staticWidgetOf(type);
+  if (staticWidget) {
     const scope = withStyle(place.scope, props.style);
-    return rewrite(renderStaticWidget(still, props as WidgetProps, scope.theme), {
+    return rewrite(renderStaticWidget(staticWidget, props as WidgetProps, scope.theme), {
       ...place,
       scope,
     });

@@ -11,12 +11,12 @@ type SavePicker = (options: SaveFileOptions) => Promise<FileSystemFileHandle>;
 /**
  * Milliseconds until a download's URL is revoked. No event says when the browser has begun reading.
  */
-const DOWNLOAD_GRACE = 40_000;
+const REVOKE_DELAY_MS = 40_000;
 
 function download(blob: Blob, name: string) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
+  setTimeout(() => URL.revokeObjectURL(href), REVOKE_DELAY_MS);
 }
 
 /**

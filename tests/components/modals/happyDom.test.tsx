@@ -1,4 +1,4 @@
 // @vitest-environment happy-dom
-import { describeInFakeDom } from "./fakeDom.js";
+import { describeInSimulatedDom } from "./simulatedDom.js";
 
-describeInFakeDom("happy-dom");
+describeInSimulatedDom("happy-dom");

@@ -26,7 +26,7 @@ test("offset, gap and newestFirst", async () => {
 });
 
 describe("stacked", () => {
-  async function pileOf(props) {
+  async function collapsedStackOf(props) {
     const view = mountHost(props);
     const notes = [];
     for (const title of "abc") {
@@ -34,13 +34,13 @@ describe("stacked", () => {
     }
     return { ...view, notes };
   }
-  async function isSpread() {
+  async function isExpanded() {
     await settle();
     return box("b").top > box("c").bottom;
   }
 
   test("the newest is in front, and the rest peek out, whatever their heights", async () => {
-    await pileOf({ stacked: true, position: "bottom-left" });
+    await collapsedStackOf({ stacked: true, position: "bottom-left" });
     const { x } = pointIn(card("c"));
     const seen = [10, -4, -12, -20].map((down) => cardAt({ x, y: box("c").top + down }));
     expect(seen).toEqual([card("c"), card("b"), card("a"), null]);
@@ -48,46 +48,46 @@ describe("stacked", () => {
   });
 
   test("hover spreads it, also across a gap, and stops the time of all", async () => {
-    const { notes } = await pileOf({ stacked: true });
+    const { notes } = await collapsedStackOf({ stacked: true });
     await mouse.move(pointIn(card("c")));
     await settle();
     await mouse.move({ ...pointIn(card("c")), y: box("c").bottom + 8 });
     act(() => notes[0].update({ duration: 1 }));
-    expect(await isSpread()).toBe(true);
+    expect(await isExpanded()).toBe(true);
     expect(card("a").parentElement.dataset.state).toBe("open");
     await mouse.move(AWAY);
-    expect([await notes[0].closed, await isSpread()]).toEqual(["timeout", false]);
+    expect([await notes[0].closed, await isExpanded()]).toEqual(["timeout", false]);
   });
 
   test("an error at the back does not time out before it has come to the front", async () => {
     const { show } = mountHost({ stacked: true });
     const error = await show("a", { kind: "error" });
-    const front = await show("b", { duration: 60_000 });
+    const visible = await show("b", { duration: 60_000 });
     act(() => error.update({ duration: 1 }));
     await settle();
     expect(card("a").parentElement.dataset.state).toBe("open");
-    act(() => front.close());
+    act(() => visible.close());
     expect(await error.closed).toBe("timeout");
   });
 
   test("the focus spreads it", async () => {
-    await pileOf({ stacked: true });
+    await collapsedStackOf({ stacked: true });
     await userEvent.keyboard("{F8}");
-    expect(await isSpread()).toBe(true);
+    expect(await isExpanded()).toBe(true);
     document.activeElement.blur();
-    expect(await isSpread()).toBe(false);
+    expect(await isExpanded()).toBe(false);
   });
 
   test("on a phone it is the default, and a tap expands it until a tap elsewhere", async () => {
     await usePhone();
-    const { show } = await pileOf({});
+    const { show } = await collapsedStackOf({});
     for (const [point, expected] of [
       [pointIn(card("c")), true],
       [AWAY, false],
     ]) {
       await touch.start(point);
       await touch.end();
-      await expect.poll(isSpread).toBe(expected);
+      await expect.poll(isExpanded).toBe(expected);
     }
     for (const title of "de") await show(title, { description: "Stored in slot 3." });
     expect(Math.max(...[..."abcde"].map((title) => box(title).bottom))).toBeLessThan(640 / 5);
@@ -95,7 +95,7 @@ describe("stacked", () => {
 
   test("on a phone it can be turned off", async () => {
     await usePhone();
-    await pileOf({ stacked: false });
+    await collapsedStackOf({ stacked: false });
     expect(box("b").top).toBeGreaterThan(box("a").bottom);
   });
 });
@@ -200,12 +200,12 @@ describe("motion", () => {
     [{}, { easing: (time) => time ** 2 }, 0.25],
   ])(
     "with %o on the host and %o on the modal, half the time goes %d of the way",
-    async (host, own, way) => {
+    async (host, own, trigger) => {
       const { manager } = mountHost(host);
       act(() => void manager.info("a", own));
       await nextFrame();
       for (const animation of document.getAnimations()) animation.currentTime = 250;
-      expect(Number(getComputedStyle(card("a").parentElement).opacity)).toBeCloseTo(way, 1);
+      expect(Number(getComputedStyle(card("a").parentElement).opacity)).toBeCloseTo(trigger, 1);
     },
   );
 

@@ -2,7 +2,7 @@
 import { act, cleanup, fireEvent, render, screen } from "@testing-library/react";
 import { Modal, ModalHost, modals, Spinner } from "knurl";
 import { afterEach, expect, test } from "vitest";
-import { describeInFakeDom } from "./fakeDom.js";
+import { describeInSimulatedDom } from "./simulatedDom.js";
 
 afterEach(() => {
   cleanup();
@@ -41,4 +41,4 @@ test("in jsdom, a Modal shows a Spinner whose speed changes", () => {
   expect(screen.getByRole("dialog").contains(screen.getByRole("progressbar"))).toBe(true);
 });
 
-describeInFakeDom("jsdom");
+describeInSimulatedDom("jsdom");

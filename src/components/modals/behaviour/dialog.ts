@@ -27,18 +27,18 @@ function openModal(dialog: HTMLDialogElement): () => void {
 }
 
 /** Keeps one blocking modal's `dialog` open for as long as React shows it. */
-function createPresenter() {
+function createDialogController() {
   let dialog: HTMLDialogElement | null = null;
   let close: (() => void) | undefined;
 
-  function withdraw() {
+  function hide() {
     close?.();
     close = undefined;
   }
 
   function settle() {
     if (close && dialog?.open) return;
-    withdraw();
+    hide();
     if (dialog?.isConnected && !dialog.inert) close = openModal(dialog);
   }
 
@@ -56,7 +56,7 @@ function createPresenter() {
     /** The ref for a dialog that has closed and is fading out. */
     closingRef(element: HTMLElement | null) {
       if (!element) return;
-      withdraw();
+      hide();
       element.removeAttribute("open");
       element.inert = true;
     },
@@ -66,10 +66,13 @@ function createPresenter() {
   };
 }
 
-const presenters = /* @__PURE__ */ new WeakMap<ModalHandle, ReturnType<typeof createPresenter>>();
+const dialogControllers = /* @__PURE__ */ new WeakMap<
+  ModalHandle,
+  ReturnType<typeof createDialogController>
+>();
 
-export function presenterOf(handle: ModalHandle) {
-  const presenter = presenters.get(handle) ?? createPresenter();
-  presenters.set(handle, presenter);
-  return presenter;
+export function dialogControllerOf(handle: ModalHandle) {
+  const controller = dialogControllers.get(handle) ?? createDialogController();
+  dialogControllers.set(handle, controller);
+  return controller;
 }

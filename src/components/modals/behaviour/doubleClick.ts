@@ -4,14 +4,14 @@ import { modalAt, modalElementOnPath, windowOf } from "./dom.js";
 
 /** The usual limits of a double click, in milliseconds and pixels. A finger is less exact. */
 const INTERVAL = 500;
-const REACH = { mouse: 4, touch: 24 };
+const MAX_DISTANCE = { mouse: 4, touch: 24 };
 
 const STEPS = ["pointerdown", "mousedown", "pointerup", "mouseup", "click", "dblclick"];
 
 /** A pointer event has no click count, so a second click is recognised by its time and position. */
 function follows(first: MouseEvent, press: PointerEvent) {
   const distance = Math.hypot(press.clientX - first.clientX, press.clientY - first.clientY);
-  const reach = press.pointerType === "touch" ? REACH.touch : REACH.mouse;
+  const reach = press.pointerType === "touch" ? MAX_DISTANCE.touch : MAX_DISTANCE.mouse;
   return press.timeStamp - first.timeStamp < INTERVAL && distance <= reach;
 }
 
@@ -22,7 +22,7 @@ function follows(first: MouseEvent, press: PointerEvent) {
 export function watchDoubleClicks(root: HTMLElement, store: ModalStore): () => void {
   let lastClick: { event: MouseEvent; element: HTMLElement } | undefined;
   let followsClosing = false;
-  let isStray = false;
+  let isSecondClick = false;
 
   function onStep(event: PointerEvent) {
     // Synthetic clicks are all at one point, and a click from the keyboard has a count of 0.
@@ -33,10 +33,10 @@ export function watchDoubleClicks(root: HTMLElement, store: ModalStore): () => v
       followsClosing = closing !== undefined;
       // On another modal only the browser's click count decides, because a second confirm may open
       // at once.
-      isStray = closing !== undefined && !element && follows(closing, event);
+      isSecondClick = closing !== undefined && !element && follows(closing, event);
       lastClick = undefined;
     }
-    if (isStray || (followsClosing && event.detail === 2)) {
+    if (isSecondClick || (followsClosing && event.detail === 2)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     } else if (event.type === "click" && element && modalAt(store, element)) {

@@ -24,15 +24,15 @@ function dismiss(event: KeyboardEvent, { closable, handle }: Dismissible) {
 }
 
 /** The Escape presses that are travelling to a modal which is over another library's dialog. */
-const escorted = /* @__PURE__ */ new WeakSet<Event>();
+const maskedEvents = /* @__PURE__ */ new WeakSet<Event>();
 
 /**
  * A modal's content may handle Escape, so the key cannot be cancelled yet. But libraries listen in
  * the capture phase, and close unless it is cancelled. So it appears cancelled until it reaches the
  * modal.
  */
-function escort(event: KeyboardEvent, element: Element) {
-  escorted.add(event);
+function maskAsPrevented(event: KeyboardEvent, element: Element) {
+  maskedEvents.add(event);
   Object.defineProperty(event, "defaultPrevented", { value: true, configurable: true });
   const unmask = () => Reflect.deleteProperty(event, "defaultPrevented");
   element.addEventListener("keydown", unmask, { capture: true, once: true });
@@ -43,7 +43,7 @@ function escort(event: KeyboardEvent, element: Element) {
  * first.
  */
 export function receiveEscape(event: ReactKeyboardEvent, modal: Dismissible): void {
-  if (!escorted.has(event.nativeEvent)) return;
+  if (!maskedEvents.has(event.nativeEvent)) return;
   if (!event.nativeEvent.defaultPrevented) dismiss(event.nativeEvent, modal);
   event.stopPropagation();
 }
@@ -60,14 +60,14 @@ export function watchEscape(root: HTMLElement, store: ModalStore): () => void {
     if (!modal) return;
     const isPlainQuestion = modal.blocking && !modal.content && !isInField(event.target);
     if (isPlainQuestion) dismiss(event, modal);
-    else if (isOverOtherLayer(root)) escort(event, element);
+    else if (isOverOtherLayer(root)) maskAsPrevented(event, element);
   }
 
   function claimWithoutFocus(event: KeyboardEvent) {
     const top = openDialogs().at(-1);
     // Only the browser knows which of two native dialogs is on top.
-    const hasRival = root.ownerDocument.querySelector(`dialog[open]:not(${MODAL})`);
-    if (top && !hasRival) dismiss(event, top);
+    const hasOtherDialog = root.ownerDocument.querySelector(`dialog[open]:not(${MODAL})`);
+    if (top && !hasOtherDialog) dismiss(event, top);
   }
 
   /**

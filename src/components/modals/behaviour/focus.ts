@@ -25,13 +25,13 @@ function isHotkey(event: KeyboardEvent, hotkey: string) {
 }
 
 /** Moves the focus out of `leaving`, to the first of the candidates that can take it. */
-function passFocus(
+function moveFocus(
   leaving: HTMLElement,
-  heirs: (HTMLElement | null | undefined)[],
+  candidates: (HTMLElement | null | undefined)[],
   options: FocusOptions,
 ) {
-  for (const heir of heirs) {
-    if (heir && !heir.closest(HIDDEN)) heir.focus(options);
+  for (const candidate of candidates) {
+    if (candidate && !candidate.closest(HIDDEN)) candidate.focus(options);
     if (!leaving.contains(focusedNear(leaving) ?? null)) return;
   }
   focusedNear(leaving)?.blur();
@@ -39,7 +39,7 @@ function passFocus(
 
 /** Handles the hotkey, and moves the focus when the focused notification closes. */
 export function watchFocus(root: HTMLElement, store: ModalStore, hotkey: string): () => void {
-  let cameFrom: HTMLElement | null = null;
+  let previousFocus: HTMLElement | null = null;
   let isPointing = false;
 
   const openElements = () =>
@@ -55,7 +55,7 @@ export function watchFocus(root: HTMLElement, store: ModalStore, hotkey: string)
   }
 
   // The store calls this before React renders, while the closed modal still has the focus.
-  function handOnFocus() {
+  function moveFocusOnClose() {
     const leaving = modalElementAt(focusedNear(root));
     if (!leaving || !root.contains(leaving) || modalAt(store, leaving)) return;
     // After a click, a neighbour that got the focus would stay paused.
@@ -64,18 +64,18 @@ export function watchFocus(root: HTMLElement, store: ModalStore, hotkey: string)
       leaving.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
     const neighbour = others.find(follows) ?? others.at(-1);
     const dialog = root.closest<HTMLElement>("dialog, [role$=dialog]");
-    passFocus(leaving, [neighbour, cameFrom, dialog], { preventScroll: isPointing });
+    moveFocus(leaving, [neighbour, previousFocus, dialog], { preventScroll: isPointing });
   }
 
   return stopAll(
-    store.subscribe(handOnFocus),
+    store.subscribe(moveFocusOnClose),
     listenEach(windowOf(root), { keydown }),
     listenEach(windowOf(root), { keydown: () => (isPointing = false) }, { capture: true }),
     listenEach(root, {
       pointerdown: () => (isPointing = true),
       focusin(event) {
         const previous = event.relatedTarget as HTMLElement | null;
-        if (!root.contains(previous)) cameFrom = previous;
+        if (!root.contains(previous)) previousFocus = previous;
       },
     }),
   );

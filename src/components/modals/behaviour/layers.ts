@@ -19,7 +19,7 @@ export function isRendered(element: Element): boolean {
 }
 
 /** Many libraries set no `aria-modal`, and instead hide or disable what is around the dialog. */
-function shutsOffThePage(dialog: Element) {
+function blocksThePage(dialog: Element) {
   const { body } = dialog.ownerDocument;
   if (dialog.matches("[aria-modal=true]") || body.style.pointerEvents === "none") return true;
   for (let inner = dialog; inner.parentElement && inner !== body; inner = inner.parentElement) {
@@ -33,7 +33,7 @@ function shutsOffThePage(dialog: Element) {
 function isOpenModal(dialog: Element) {
   if (isModalDialog(dialog)) return true;
   if (!dialog.matches(DIALOG_ROLE) || dialog.closest(`${HIDDEN}, [hidden]`)) return false;
-  return isRendered(dialog) && shutsOffThePage(dialog);
+  return isRendered(dialog) && blocksThePage(dialog);
 }
 
 /** The layers that are open around `node`'s page, Knurl's own dialogs among them. */
@@ -57,4 +57,4 @@ export const otherLayers = (node: Element): Element[] =>
  */
 export const isOverOtherLayer = (node: Element): boolean =>
   otherLayers(node).length > 0 ||
-  node.ownerDocument.querySelector(`:is(${HIDDEN}) .knurl-modal-home`) !== null;
+  node.ownerDocument.querySelector(`:is(${HIDDEN}) .knurl-modal-portal`) !== null;

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, SyntheticEvent } from "react";
 import { isNothing } from "../store/notice.js";
 import type { ModalHandle, ModalState } from "../store/types.js";
-import { presenterOf } from "./dialog.js";
+import { dialogControllerOf } from "./dialog.js";
 import { receiveEscape } from "./escape.js";
 
 type ModalElement = HTMLElement & Partial<Pick<HTMLDialogElement, "open" | "showModal" | "close">>;
@@ -13,7 +13,7 @@ function makeInert(element: HTMLElement | null) {
 
 function refOf({ handle, blocking, closing }: ModalState): ModalRef | undefined {
   if (!blocking) return closing ? makeInert : undefined;
-  return closing ? presenterOf(handle).closingRef : presenterOf(handle).ref;
+  return closing ? dialogControllerOf(handle).closingRef : dialogControllerOf(handle).ref;
 }
 
 /** The props of the element that holds a modal's title or its description. */
@@ -43,10 +43,10 @@ export function getModalProps(modal: ModalState) {
     onCancel: (event: SyntheticEvent) => event.stopPropagation(),
     onClose(event: SyntheticEvent<HTMLElement>) {
       event.stopPropagation();
-      const presenter = presenterOf(handle);
-      if (event.target !== event.currentTarget || !presenter.wasClosedByBrowser()) return;
+      const controller = dialogControllerOf(handle);
+      if (event.target !== event.currentTarget || !controller.wasClosedByBrowser()) return;
       if (modal.closable) handle.close("cancel");
-      presenter.reopen();
+      controller.reopen();
     },
   };
 }

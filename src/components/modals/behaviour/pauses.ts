@@ -9,7 +9,7 @@ export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
   let isPointing = false;
 
   /** Returns a function that pauses the modal which holds a target, and resumes the previous one. */
-  function pauser(cause: string) {
+  function createPauser(cause: string) {
     let paused: ModalHandle | undefined;
     return (target?: EventTarget | null) => {
       const next = modalAt(store, target)?.handle;
@@ -19,8 +19,8 @@ export function watchPauses(root: HTMLElement, store: ModalStore): () => void {
       paused = next;
     };
   }
-  const hover = pauser("hover");
-  const focus = pauser("focus");
+  const hover = createPauser("hover");
+  const focus = createPauser("focus");
 
   // Removing the focused element fires no `focusout`.
   const removals = new MutationObserver(() => {

@@ -3,7 +3,7 @@ import type { ModalStore } from "../store/store.js";
 import { isInField, listenEach, modalAt, modalElementAt, stopAll } from "./dom.js";
 
 /** The distance in pixels at which a press becomes a swipe. */
-const SLOP = 8;
+const DRAG_THRESHOLD = 8;
 /**
  * The distance in pixels at which a release dismisses. It is shorter vertically, where the edge is
  * near.
@@ -52,7 +52,7 @@ export function watchSwipes(root: HTMLElement, store: ModalStore): () => void {
       if (move.pointerId !== press.pointerId || press.defaultPrevented) return;
       const across = (move.clientX - press.clientX) / scale;
       const down = (move.clientY - press.clientY) / scale;
-      if (!axis && Math.hypot(across, down) < SLOP) return;
+      if (!axis && Math.hypot(across, down) < DRAG_THRESHOLD) return;
       axis ??= Math.abs(down) > Math.abs(across) && Math.sign(down) === edge ? "Y" : "X";
       distance = axis === "X" ? across : edge * Math.max(0, down * edge);
       element.setPointerCapture?.(move.pointerId);

@@ -14,7 +14,7 @@ export interface ModalAnnouncement {
  * The text is read from the DOM, because a title may be any node, and rendering it twice could have
  * side effects.
  */
-function wordsIn(element: Element): string {
+function textIn(element: Element): string {
   const marked = [...element.querySelectorAll("[data-announce]")];
   if (marked.length === 0) return element.textContent ?? "";
   return marked.map((part) => part.textContent).join(". ");
@@ -26,7 +26,7 @@ function readAnnouncements(root: HTMLElement, snapshot: ModalSnapshot): ModalAnn
     const element = elementOf(root, modal);
     if (modal.closing || !element) continue;
     const { handle, kind } = modal;
-    const text = wordsIn(element);
+    const text = textIn(element);
     if (text !== "") announcements.push({ key: `${handle.key} ${kind} ${text}`, kind, text });
   }
   return announcements;

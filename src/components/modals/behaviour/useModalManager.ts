@@ -9,7 +9,7 @@ import { watchEscape } from "./escape.js";
 import { watchFocus } from "./focus.js";
 import { modals, type ModalManager } from "../store/manager.js";
 import { getModalProps, getTextProps } from "./modalProps.js";
-import { subscribePaced } from "../store/pacing.js";
+import { subscribeThrottled } from "../store/subscribeThrottled.js";
 import { watchOtherDialogs } from "./otherDialogs.js";
 import { watchPauses } from "./pauses.js";
 import { NO_MODALS } from "../store/store.js";
@@ -71,7 +71,7 @@ export function useModalManager({
 }: ModalManagerOptions = {}): ModalManagerView {
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const subscribe = useCallback(
-    (listener: () => void) => subscribePaced(manager, listener),
+    (listener: () => void) => subscribeThrottled(manager, listener),
     [manager],
   );
   const snapshot = useSyncExternalStore(subscribe, manager.getSnapshot, () => NO_MODALS);

@@ -1,5 +1,5 @@
 /** `setTimeout` fires at once when its delay is longer than this. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
 /** A timer that can be paused, and resumes with the time that was left. */
 export function createCountdown(onEnd: () => void) {
@@ -10,7 +10,7 @@ export function createCountdown(onEnd: () => void) {
   function run(running: boolean) {
     if (running && !timer && left > 0) {
       startedAt = performance.now();
-      timer = setTimeout(end, Math.min(left, LONGEST_TIMEOUT));
+      timer = setTimeout(end, Math.min(left, MAX_TIMEOUT));
     } else if (!running && timer) {
       clearTimeout(timer);
       timer = undefined;

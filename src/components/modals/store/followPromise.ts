@@ -58,9 +58,9 @@ export function followPromise<Value>(
       (value) => finish("success", stages.success, value),
       (error) => finish("error", stages.error, error),
     )
-    .catch((fault) => {
+    .catch((error) => {
       handle?.close("error");
-      console.error(fault);
+      console.error(error);
     });
   return promise;
 }

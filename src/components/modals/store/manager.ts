@@ -2,7 +2,13 @@ import type { ReactNode } from "react";
 import { followPromise, type ModalPromiseOptions, type Work } from "./followPromise.js";
 import { toOptions, type Notice, type NoticeOptions } from "./notice.js";
 import { createStore, type ModalStore } from "./store.js";
-import type { InnerOptions, ModalDefaults, ModalHandle, ModalKind, ModalOptions } from "./types.js";
+import type {
+  InternalOptions,
+  ModalDefaults,
+  ModalHandle,
+  ModalKind,
+  ModalOptions,
+} from "./types.js";
 
 export interface ModalConfirmOptions extends Omit<ModalOptions, "actions" | "blocking"> {
   /**
@@ -48,7 +54,7 @@ export function createModalManager(defaults?: ModalDefaults): ModalManager {
   const store = createStore(defaults);
   let resets = 0;
 
-  function showAs(fixed: InnerOptions): Show {
+  function showAs(fixed: InternalOptions): Show {
     return (notice, options) => store.show({ ...toOptions(notice), ...options, ...fixed });
   }
 

@@ -13,7 +13,7 @@ const isError = (value: unknown): value is Error =>
   typeof (value as Error | null | undefined)?.message === "string";
 
 /** Replaces an error with its message, because React throws when it renders an Error. */
-export function readable(text: ReactNode | Error): ReactNode {
+export function toRenderable(text: ReactNode | Error): ReactNode {
   return isError(text) ? text.message || text.name : text;
 }
 
@@ -25,7 +25,7 @@ function isOptions(notice: Notice): notice is NoticeOptions {
 }
 
 export const toOptions = (notice: Notice): NoticeOptions =>
-  isOptions(notice) ? notice : { title: readable(notice) };
+  isOptions(notice) ? notice : { title: toRenderable(notice) };
 
 /** Whether React would render nothing for a node. It does render the number 0. */
 export const isNothing = (node: unknown): boolean =>

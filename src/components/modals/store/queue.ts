@@ -16,11 +16,11 @@ const firstOf = <Item>(items: Set<Item>): Item | undefined => items.values().nex
 function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
   const shown = new Set<Item>();
   const urgent = new Set<Item>();
-  const steppedBack = new Set<Item>();
+  const requeued = new Set<Item>();
   const ordinary = new Set<Item>();
 
   function remove(item: Item) {
-    for (const items of [shown, urgent, steppedBack, ordinary]) items.delete(item);
+    for (const items of [shown, urgent, requeued, ordinary]) items.delete(item);
   }
 
   function move(item: Item, to: Set<Item>) {
@@ -31,7 +31,7 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
 
   function fill(limit: number) {
     while (shown.size < limit) {
-      const next = firstOf(urgent) ?? firstOf(steppedBack) ?? firstOf(ordinary);
+      const next = firstOf(urgent) ?? firstOf(requeued) ?? firstOf(ordinary);
       if (next === undefined) return;
       move(next, shown);
     }
@@ -41,7 +41,7 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
    * The visible item that must return to the queue, when an urgent one would otherwise wait for
    * ever.
    */
-  function inTheWay(): Item | undefined {
+  function itemToRequeue(): Item | undefined {
     if (urgent.size === 0 || [...shown].some(willLeave)) return undefined;
     const newestFirst = [...shown].filter((item) => !isUrgent(item)).reverse();
     return newestFirst.find((item) => !isInUse(item)) ?? newestFirst[0];
@@ -53,17 +53,17 @@ function createLane<Item>({ isUrgent, willLeave, isInUse }: QueueRules<Item>) {
     place(item: Item) {
       if (shown.has(item)) return;
       if (isUrgent(item)) move(item, urgent);
-      else if (!steppedBack.has(item)) move(item, ordinary);
+      else if (!requeued.has(item)) move(item, ordinary);
     },
     /** Makes as many items visible as the limit allows. */
     advance(limit: number) {
-      for (const item of [...shown].slice(limit)) move(item, isUrgent(item) ? urgent : steppedBack);
+      for (const item of [...shown].slice(limit)) move(item, isUrgent(item) ? urgent : requeued);
       fill(limit);
-      for (let item = inTheWay(); item !== undefined; item = inTheWay()) {
-        move(item, steppedBack);
+      for (let item = itemToRequeue(); item !== undefined; item = itemToRequeue()) {
+        move(item, requeued);
         fill(limit);
       }
-      return { front: [...shown], waiting: urgent.size + steppedBack.size + ordinary.size };
+      return { visible: [...shown], waiting: urgent.size + requeued.size + ordinary.size };
     },
   };
 }
@@ -95,6 +95,6 @@ export function createQueue<Item, Name>(rules: QueueRules<Item>) {
     advance: (limitOf: (name: Name) => number) =>
       [...lanes]
         .map(([name, lane]) => ({ name, ...lane.advance(limitOf(name)) }))
-        .filter(({ front }) => front.length > 0),
+        .filter(({ visible }) => visible.length > 0),
   };
 }

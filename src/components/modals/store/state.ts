@@ -1,10 +1,10 @@
 import { clamp, numberProp } from "../../../shared/numbers.js";
 import { warnOnce } from "../../../shared/warn.js";
 import { toCurve } from "./easing.js";
-import { readable } from "./notice.js";
+import { toRenderable } from "./notice.js";
 import type { ModalPlacement, ModalPosition } from "./positions.js";
 import type {
-  InnerOptions,
+  InternalOptions,
   ModalDefaults,
   ModalHandle,
   ModalOptions,
@@ -29,7 +29,10 @@ function resolveProgress(
  * Merges changes into a modal's options. A new kind ends the loading state, unless the changes set
  * it.
  */
-export function layChanges(options: InnerOptions, changes: InnerOptions = {}): InnerOptions {
+export function mergeChanges(
+  options: InternalOptions,
+  changes: InternalOptions = {},
+): InternalOptions {
   const kept = { ...options };
   if (changes.kind !== undefined && changes.kind !== options.kind) {
     delete kept.loading;
@@ -39,20 +42,20 @@ export function layChanges(options: InnerOptions, changes: InnerOptions = {}): I
 }
 
 /** Applies the defaults for what a card shows, and replaces bad values. */
-export function resolveCard({ provisionalKind, progress, ...options }: InnerOptions) {
+export function resolveCard({ provisionalKind, progress, ...options }: InternalOptions) {
   return {
     ...options,
     ...resolveProgress(progress),
     kind: options.kind ?? provisionalKind ?? "custom",
-    title: readable(options.title),
-    description: readable(options.description),
+    title: toRenderable(options.title),
+    description: toRenderable(options.description),
     closable: options.closable ?? true,
   };
 }
 
 /** Applies the defaults for a modal's options, and replaces bad values. */
 export function resolveState(
-  options: InnerOptions,
+  options: InternalOptions,
   handle: ModalHandle,
   defaults: ModalDefaults,
   placements: ReadonlyMap<ModalPosition, ModalPlacement>,

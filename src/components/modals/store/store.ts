@@ -3,9 +3,9 @@ import { clamp, numberProp } from "../../../shared/numbers.js";
 import { createCountdown, type Countdown } from "./countdown.js";
 import { builtInPlacements, type ModalPlacement, type ModalPosition } from "./positions.js";
 import { createQueue, type QueueRules } from "./queue.js";
-import { layChanges, resolveState } from "./state.js";
+import { mergeChanges, resolveState } from "./state.js";
 import type {
-  InnerOptions,
+  InternalOptions,
   ModalCloseReason,
   ModalDefaults,
   ModalHandle,
@@ -43,7 +43,7 @@ export interface ModalStore {
 }
 
 interface Entry {
-  options: InnerOptions;
+  options: InternalOptions;
   state: ModalState;
   /** Times the modal's duration, and after that its fade-out. */
   countdown: Countdown;
@@ -91,9 +91,9 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
     const stacks: ModalStack[] = [];
     let dialogs: ModalState[] = [];
     shown = new Set();
-    for (const { name, front, waiting } of lanes) {
-      front.forEach((entry) => shown.add(entry));
-      const modals = front.map((entry) => entry.state);
+    for (const { name, visible, waiting } of lanes) {
+      visible.forEach((entry) => shown.add(entry));
+      const modals = visible.map((entry) => entry.state);
       if (name === DIALOGS) dialogs = modals;
       else {
         stacks.push({
@@ -113,7 +113,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
   function apply(entry: Entry, changes?: ModalOptions, restart?: boolean) {
     const before = entry.state;
     if (before.closing) return;
-    entry.options = layChanges(entry.options, changes);
+    entry.options = mergeChanges(entry.options, changes);
     entry.state = resolveState(entry.options, before.handle, defaults, placements);
     const { duration, blocking, position } = entry.state;
     if (restart || duration !== before.duration) entry.countdown.reset(duration);
@@ -196,7 +196,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
     publish();
   }
 
-  function enlist<Member>(members: Set<Member>, member: Member) {
+  function register<Member>(members: Set<Member>, member: Member) {
     members.add(member);
     runTimers();
     return () => {
@@ -207,8 +207,8 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
 
   return {
     show(options) {
-      const namesake = byId.get(options.id);
-      if (namesake?.state.closing) release(namesake);
+      const existing = byId.get(options.id);
+      if (existing?.state.closing) release(existing);
       const entry = byId.get(options.id) ?? createEntry(options.id);
       if (options.id !== undefined) byId.set(options.id, entry);
       apply(entry, options, true);
@@ -236,8 +236,8 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
       placements.set(name, { x: fraction("x", x), y: fraction("y", y), from });
       reapplyAll();
     },
-    hold: () => enlist(holds, {}),
-    subscribe: (listener) => enlist(listeners, listener),
+    hold: () => register(holds, {}),
+    subscribe: (listener) => register(listeners, listener),
     getSnapshot: () => snapshot,
   };
 }

@@ -139,7 +139,7 @@ export interface ModalOptions {
 }
 
 /** What Knurl's own callers add to the options. */
-export interface InnerOptions extends ModalOptions {
+export interface InternalOptions extends ModalOptions {
   /** The kind to display while a modal has none, so that setting any kind counts as a change. */
   provisionalKind?: ModalKind;
   /** Set by `<Modal>`: its `content` is the whole card, and its parent decides when it closes. */

@@ -5,7 +5,7 @@ import { createPortal } from "react-dom";
 import { applyDefaults } from "../../../shared/applyDefaults.js";
 import { useDefaults } from "../../../theme/useDefaults.js";
 import { receiveEscape } from "../behaviour/escape.js";
-import { useOwnedModal } from "../behaviour/useOwnedModal.js";
+import { useControlledModal } from "../behaviour/useControlledModal.js";
 import { modals, type ModalManager } from "../store/manager.js";
 import { resolveCard } from "../store/state.js";
 import type { ModalCloseReason, ModalOptions } from "../store/types.js";
@@ -13,7 +13,7 @@ import { ModalBoundary } from "./ModalBoundary.js";
 import { ModalCard } from "./ModalCard.js";
 import { Outlet } from "./Outlet.js";
 import type { ModalParts } from "./parts.js";
-import { SHIELD_PROPS } from "./shield.js";
+import { STOP_PROPAGATION_PROPS } from "./stopPropagation.js";
 
 export interface ModalProps
   extends
@@ -69,7 +69,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDivElement, ModalProps>(
       <Outlet elementRef={elementRef} onHostParts={setHostParts} />
     );
     const shared = { kind, title, description, closable, progress, loading, blocking };
-    const { portal, fail } = useOwnedModal(
+    const { portal, fail } = useControlledModal(
       { manager, open, onOpenChange, drawOutlet },
       { ...shared, duration, animationDuration, easing, position, "aria-label": label },
     );
@@ -79,7 +79,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDivElement, ModalProps>(
     const modal = { ...card, handle: portal.handle };
     const { parts } = applyDefaults({ parts: hostParts }, { parts: ownParts });
     return createPortal(
-      <div {...SHIELD_PROPS} onKeyDown={(event) => receiveEscape(event, modal)}>
+      <div {...STOP_PROPAGATION_PROPS} onKeyDown={(event) => receiveEscape(event, modal)}>
         <ModalBoundary onError={fail}>
           <ModalCard modal={modal} parts={parts} rootProps={{ ...rest, ref }} />
         </ModalBoundary>

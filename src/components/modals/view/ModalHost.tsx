@@ -25,7 +25,7 @@ import { ModalItem } from "./ModalItem.js";
 import { offsetStyle, type ModalOffset } from "./offset.js";
 import { HostPartsContext } from "./Outlet.js";
 import type { ModalHostParts } from "./parts.js";
-import { SHIELD_PROPS } from "./shield.js";
+import { STOP_PROPAGATION_PROPS } from "./stopPropagation.js";
 import { Stacks } from "./Stacks.js";
 import { useIsMotionOff } from "./useMotion.js";
 import { useDialogOverlay, useOverlay } from "./useOverlay.js";
@@ -69,12 +69,12 @@ export interface ModalHostProps
  * A portal container that can be moved about the page. It is kept when React detaches the ref, as
  * it does to hide the host, because losing the portal would lose all the state in it.
  */
-function useCarrier() {
-  const [carrier, setCarrier] = useState<HTMLElement | null>(null);
+function usePortalContainer() {
+  const [portalContainer, setPortalContainer] = useState<HTMLElement | null>(null);
   const ref = useCallback((element: HTMLElement | null) => {
-    if (element) setCarrier(element);
+    if (element) setPortalContainer(element);
   }, []);
-  return [carrier, ref] as const;
+  return [portalContainer, ref] as const;
 }
 
 const keysOf = (modals: readonly ModalState[]) => modals.map(({ handle }) => handle.key).join();
@@ -101,11 +101,11 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
     const messages = useMessages(modalMessages);
     const view = useModalManager(props);
     const { ref: behaviourRef, ...regionProps } = view.rootProps;
-    const [regionCarrier, regionCarrierRef] = useCarrier();
-    const [dialogCarrier, dialogCarrierRef] = useCarrier();
-    useDialogOverlay(dialogCarrier, keysOf(view.dialogs));
-    useOverlay(regionCarrier, contained, keysOf(notifications(view)));
-    const isNarrow = useIsNarrowScreen(regionCarrier);
+    const [regionContainer, regionContainerRef] = usePortalContainer();
+    const [dialogContainer, dialogContainerRef] = usePortalContainer();
+    useDialogOverlay(dialogContainer, keysOf(view.dialogs));
+    useOverlay(regionContainer, contained, keysOf(notifications(view)));
+    const isNarrow = useIsNarrowScreen(regionContainer);
     const gap = ownGap === 0 ? 0 : numberProp("gap", ownGap, isNarrow ? 8 : DEFAULT_GAP, 0);
 
     const liveRegion = (urgency: "polite" | "assertive") => (
@@ -127,8 +127,8 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
     const scopeProps = {
       className: "knurl-theme",
       ...useContext(ThemeContext).scopeProps,
-      ...SHIELD_PROPS,
-      "data-knurl-still": flag(useIsMotionOff()),
+      ...STOP_PROPAGATION_PROPS,
+      "data-knurl-reduced-motion": flag(useIsMotionOff()),
     };
 
     const region = (
@@ -155,15 +155,15 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
     );
     return (
       <HostPartsContext.Provider value={parts}>
-        <div className="knurl-modal-home">
+        <div className="knurl-modal-portal">
           <div
-            className="knurl-modal-home"
-            ref={regionCarrierRef}
+            className="knurl-modal-portal"
+            ref={regionContainerRef}
             {...(!contained && STAYS_ON_TOP)}
           />
-          <div className="knurl-modal-home" ref={dialogCarrierRef} {...STAYS_ON_TOP} />
-          {regionCarrier && createPortal(region, regionCarrier)}
-          {dialogCarrier && createPortal(dialogs, dialogCarrier)}
+          <div className="knurl-modal-portal" ref={dialogContainerRef} {...STAYS_ON_TOP} />
+          {regionContainer && createPortal(region, regionContainer)}
+          {dialogContainer && createPortal(dialogs, dialogContainer)}
         </div>
       </HostPartsContext.Provider>
     );

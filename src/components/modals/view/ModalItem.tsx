@@ -11,15 +11,15 @@ import {
 import { flag } from "../../../shared/flag.js";
 import { IGNORE_DRAWER_DRAG } from "../../../shared/otherLibraries.js";
 import { getModalProps } from "../behaviour/modalProps.js";
-import { DEEPEST } from "../layout.js";
-import type { InnerOptions, ModalState } from "../store/types.js";
+import { MAX_DEPTH } from "../layout.js";
+import type { InternalOptions, ModalState } from "../store/types.js";
 import { ModalBoundary } from "./ModalBoundary.js";
 import { ModalCard } from "./ModalCard.js";
 import { HostPartsContext } from "./Outlet.js";
 import { useEntrance } from "./useMotion.js";
 
 interface ModalItemProps {
-  modal: ModalState & InnerOptions;
+  modal: ModalState & InternalOptions;
   /** The transform from which it slides in. */
   from?: string;
   /** Whether it is the one nearest its edge. */
@@ -27,20 +27,20 @@ interface ModalItemProps {
   /** In a collapsible stack, whether collapsed or expanded: how many cards are in front of it. */
   depth?: number;
   /** Whether that stack is collapsed now. */
-  isPiled?: boolean;
+  isCollapsed?: boolean;
   /** Whether its stack grows upwards. */
   growsUp?: boolean;
 }
 
-function pileProps({ modal, depth, isPiled, growsUp }: ModalItemProps) {
+function collapseProps({ modal, depth, isCollapsed, growsUp }: ModalItemProps) {
   if (depth === undefined) return undefined;
   return {
-    "data-stacked": isPiled ? "piled" : "spread",
-    "data-behind": flag(isPiled && depth > 0),
-    "data-buried": flag(isPiled && depth > DEEPEST),
+    "data-stacked": isCollapsed ? "piled" : "spread",
+    "data-behind": flag(isCollapsed && depth > 0),
+    "data-buried": flag(isCollapsed && depth > MAX_DEPTH),
     "data-grows-up": flag(growsUp),
     style: {
-      "--knurl-modal-depth": Math.min(depth, DEEPEST),
+      "--knurl-modal-depth": Math.min(depth, MAX_DEPTH),
       "--knurl-modal-duration": `${modal.animationDuration}ms`,
       // A card that is fading out stays in front of the one that replaces it.
       zIndex: -2 * depth + (modal.closing ? 1 : 0),
@@ -57,15 +57,15 @@ export const ModalItem = /* @__PURE__ */ memo(function ModalItem(props: ModalIte
   useImperativeHandle(ref, () => elementRef.current as HTMLElement, [elementRef]);
   const Tag: ElementType = modal.blocking ? "dialog" : "div";
   // A custom card may render no element for `aria-labelledby` to point at.
-  const spareName = typeof modal.title === "string" ? modal.title : undefined;
+  const fallbackName = typeof modal.title === "string" ? modal.title : undefined;
   return (
     <Tag
       {...modalProps}
       {...IGNORE_DRAWER_DRAG}
-      {...pileProps(props)}
+      {...collapseProps(props)}
       ref={elementRef as never}
       className={modal.blocking ? "knurl-modal-dialog" : "knurl-modal-item"}
-      aria-label={modalProps["aria-label"] ?? spareName}
+      aria-label={modalProps["aria-label"] ?? fallbackName}
       data-first={flag(isFirst)}
     >
       <ModalBoundary onError={() => modal.handle.close("error")}>

@@ -8,7 +8,7 @@ import { modalMessages } from "../../../core/messages/modals.js";
 import type { ModalStack, ModalState } from "../store/types.js";
 import { ModalItem } from "./ModalItem.js";
 import { HostPartsContext } from "./Outlet.js";
-import { useSpread } from "./useSpread.js";
+import { useExpandedStacks } from "./useExpandedStacks.js";
 import { useStackLayout, type DrawnStack } from "./useStackLayout.js";
 
 interface StacksProps {
@@ -35,10 +35,14 @@ export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps
   const messages = useMessages(modalMessages);
   const parts = useContext(HostPartsContext);
   const [area, setArea] = useState<HTMLElement | null>(null);
-  const isSpread = useSpread(stacked ? area : null, stacks);
+  const isExpanded = useExpandedStacks(stacked ? area : null, stacks);
   const drawn = stacks.map((stack): DrawnStack => {
     const modals = newestFirst || stacked ? [...stack.modals].reverse() : stack.modals;
-    return { ...stack, modals, depths: stacked && !isSpread(stack) ? depthsOf(modals) : undefined };
+    return {
+      ...stack,
+      modals,
+      depths: stacked && !isExpanded(stack) ? depthsOf(modals) : undefined,
+    };
   });
   const areaRef = useStackLayout(drawn, gap);
   useClientLayoutEffect(() => setArea(areaRef.current), [areaRef]);
@@ -52,7 +56,7 @@ export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps
         from={placement.from}
         isFirst={index === 0}
         depth={order[index]}
-        isPiled={depths !== undefined}
+        isCollapsed={depths !== undefined}
         growsUp={placement.y > 0.5}
       />
     ));

@@ -3,23 +3,36 @@ import { matches } from "../../../shared/matches.js";
 import { isInTopLayer } from "../../../shared/topLayer.js";
 import { HIDDEN, listenEach, stopAll } from "../behaviour/dom.js";
 import { isRendered, scopesOf } from "../behaviour/layers.js";
-import { berthIn, trackLayers } from "./berth.js";
-import { expose, move, SIGNS, watchVanishing, type Keeper } from "./carrier.js";
+import { mountPointIn, trackLayers } from "./mountPoint.js";
+import {
+  unhide,
+  move,
+  DIALOG_ATTRIBUTES,
+  observeHiding,
+  type PlacementController,
+} from "./portalContainer.js";
 import { confinesFixedChildren } from "./fixedPosition.js";
 
 /**
  * Keeps `popover` above everything, and usable. A modal dialog blocks everything outside it, so the
  * popover's portal container moves into the topmost dialog, and back when that closes.
  */
-export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement): Keeper {
-  const page = home.ownerDocument;
-  const topmostLayer = trackLayers(home, carrier);
-  const vanishing = watchVanishing(() => update());
+export function keepOnTop(
+  originalParent: Element,
+  portalContainer: Element,
+  popover: HTMLElement,
+): PlacementController {
+  const page = originalParent.ownerDocument;
+  const topmostLayer = trackLayers(originalParent, portalContainer);
+  const hidingObserver = observeHiding(() => update());
   const mutations = new MutationObserver((records) => {
-    const signs = records.filter((record) => record.type === "attributes");
-    if (signs.length > 0 || !carrier.isConnected) update();
+    const attributeChanges = records.filter((record) => record.type === "attributes");
+    if (attributeChanges.length > 0 || !portalContainer.isConnected) update();
     // A dialog that was closed and opened again is now above the popover.
-    if (signs.some((record) => record.attributeName === "open" && record.target === layer)) raise();
+    if (
+      attributeChanges.some((record) => record.attributeName === "open" && record.target === layer)
+    )
+      raise();
   });
   let layer: Element | undefined;
 
@@ -32,27 +45,33 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
   }
 
   function preferredParent(): Element {
-    if (layer) return layer.contains(home) ? home : (berthIn(layer) ?? home);
+    if (layer)
+      return layer.contains(originalParent)
+        ? originalParent
+        : (mountPointIn(layer) ?? originalParent);
     // Something that has no role, such as a menu, has hidden the page.
-    return page.contains(home) && home.closest(HIDDEN) ? page.body : home;
+    return page.contains(originalParent) && originalParent.closest(HIDDEN)
+      ? page.body
+      : originalParent;
   }
 
   function destination(): Element {
     const parent = preferredParent();
     // Outside the top layer the notifications would be inert, and outside a shadow root unstyled.
-    const mustStay = !page.contains(home) || (layer !== undefined && isInTopLayer(layer));
+    const mustStay = !page.contains(originalParent) || (layer !== undefined && isInTopLayer(layer));
     return !mustStay && confinesFixedChildren(parent) ? page.body : parent;
   }
 
   function update(hasFocusMoved = false) {
-    expose(home, carrier);
-    const before = { layer, parent: carrier.parentNode };
+    unhide(originalParent, portalContainer);
+    const before = { layer, parent: portalContainer.parentNode };
     layer = topmostLayer(hasFocusMoved);
-    if (layer && layer === before.layer && layer.contains(carrier) && isRendered(popover)) return;
+    if (layer && layer === before.layer && layer.contains(portalContainer) && isRendered(popover))
+      return;
     const parent = destination();
-    move(carrier, parent);
+    move(portalContainer, parent);
     popover.toggleAttribute("data-confined", confinesFixedChildren(parent));
-    if (layer === before.layer && carrier.parentNode === before.parent) return;
+    if (layer === before.layer && portalContainer.parentNode === before.parent) return;
     raise();
     observe();
   }
@@ -60,15 +79,19 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
   function observe() {
     // A dialog can be removed while open. Observing `childList` is costly, so it is done only
     // inside one.
-    const options = { subtree: true, attributeFilter: SIGNS, childList: layer !== undefined };
-    for (const scope of scopesOf(home)) mutations.observe(scope, options);
+    const options = {
+      subtree: true,
+      attributeFilter: DIALOG_ATTRIBUTES,
+      childList: layer !== undefined,
+    };
+    for (const scope of scopesOf(originalParent)) mutations.observe(scope, options);
   }
 
   if ("showPopover" in popover) popover.setAttribute("popover", "manual");
   raise();
   observe();
   update();
-  vanishing?.observe(popover);
+  hidingObserver?.observe(popover);
 
   return {
     refresh() {
@@ -81,10 +104,10 @@ export function keepOnTop(home: Element, carrier: Element, popover: HTMLElement)
       listenEach(page, { fullscreenchange: () => update() }),
       () => {
         mutations.disconnect();
-        vanishing?.disconnect();
+        hidingObserver?.disconnect();
         popover.removeAttribute("popover");
         popover.removeAttribute("data-confined");
-        move(carrier, home);
+        move(portalContainer, originalParent);
       },
     ),
   };

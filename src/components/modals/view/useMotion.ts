@@ -37,7 +37,7 @@ export function animateStyle(
 export const useIsMotionOff = (): boolean =>
   useContext(MotionConfigContext).reducedMotion === "always";
 
-export const prefersStillness = (): boolean =>
+export const prefersReducedMotion = (): boolean =>
   window.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
 
 /** Slides a modal's element in from a transform, and fades it out as it closes. */
@@ -61,7 +61,7 @@ export function useEntrance(modal: ModalState, from?: string) {
     // React runs this again when it shows a host that it had hidden.
     if (fade.current) return;
     fade.current = animateStyle(element, "opacity", ["0", "1"], modal);
-    if (from && !isMotionOff && !prefersStillness()) {
+    if (from && !isMotionOff && !prefersReducedMotion()) {
       animateStyle(element, "transform", [from, "none"], modal);
     }
   }, [latest, closing]);

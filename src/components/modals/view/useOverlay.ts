@@ -1,10 +1,10 @@
 import { useRef } from "react";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { listenEach, stopAll } from "../behaviour/dom.js";
-import type { Keeper } from "./carrier.js";
-import { keepInSight } from "./keepInSight.js";
+import type { PlacementController } from "./portalContainer.js";
+import { keepVisible } from "./keepVisible.js";
 import { keepOnTop } from "./keepOnTop.js";
-import { shield } from "./shield.js";
+import { stopEventsAt } from "./stopPropagation.js";
 
 /** Fits an element to what an on-screen keyboard or a pinch zoom leaves of the viewport. */
 function fitVisualViewport({ ownerDocument, style }: HTMLElement): () => void {
@@ -29,36 +29,45 @@ function contain(parent: HTMLElement | null): (() => void) | undefined {
 }
 
 /** Returns a ref for a controller, and refreshes that controller whenever `keys` changes. */
-function useKeeper(keys: string) {
-  const keeperRef = useRef<Keeper>(undefined);
-  useClientLayoutEffect(() => keeperRef.current?.refresh(), [keys]);
-  return keeperRef;
+function usePlacementController(keys: string) {
+  const controllerRef = useRef<PlacementController>(undefined);
+  useClientLayoutEffect(() => controllerRef.current?.refresh(), [keys]);
+  return controllerRef;
 }
 
 /** Positions the notifications over the viewport, or over the host's parent when `contained`. */
-export function useOverlay(carrier: HTMLElement | null, contained: boolean, keys: string): void {
-  const keeperRef = useKeeper(keys);
+export function useOverlay(
+  portalContainer: HTMLElement | null,
+  contained: boolean,
+  keys: string,
+): void {
+  const controllerRef = usePlacementController(keys);
   useClientLayoutEffect(() => {
-    const home = carrier?.parentElement;
-    const region = carrier?.querySelector("section");
-    if (!carrier || !home || !region) return;
-    if (contained) return contain(home.parentElement);
-    keeperRef.current = keepOnTop(home, carrier, region);
-    return stopAll(keeperRef.current.stop, shield(carrier), fitVisualViewport(region), () => {
-      keeperRef.current = undefined;
-    });
-  }, [carrier, contained, keeperRef]);
+    const originalParent = portalContainer?.parentElement;
+    const region = portalContainer?.querySelector("section");
+    if (!portalContainer || !originalParent || !region) return;
+    if (contained) return contain(originalParent.parentElement);
+    controllerRef.current = keepOnTop(originalParent, portalContainer, region);
+    return stopAll(
+      controllerRef.current.stop,
+      stopEventsAt(portalContainer),
+      fitVisualViewport(region),
+      () => {
+        controllerRef.current = undefined;
+      },
+    );
+  }, [portalContainer, contained, controllerRef]);
 }
 
 /** Keeps the blocking modals usable, whatever hides or disables the page. */
-export function useDialogOverlay(carrier: HTMLElement | null, keys: string): void {
-  const keeperRef = useKeeper(keys);
+export function useDialogOverlay(portalContainer: HTMLElement | null, keys: string): void {
+  const controllerRef = usePlacementController(keys);
   useClientLayoutEffect(() => {
-    const home = carrier?.parentElement;
-    if (!carrier || !home) return;
-    keeperRef.current = keepInSight(home, carrier);
-    return stopAll(keeperRef.current.stop, shield(carrier), () => {
-      keeperRef.current = undefined;
+    const originalParent = portalContainer?.parentElement;
+    if (!portalContainer || !originalParent) return;
+    controllerRef.current = keepVisible(originalParent, portalContainer);
+    return stopAll(controllerRef.current.stop, stopEventsAt(portalContainer), () => {
+      controllerRef.current = undefined;
     });
-  }, [carrier, keeperRef]);
+  }, [portalContainer, controllerRef]);
 }

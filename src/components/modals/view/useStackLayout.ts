@@ -3,7 +3,7 @@ import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js"
 import { useLatest } from "../../../shared/useLatest.js";
 import { arrange, type Box } from "../layout.js";
 import type { ModalStack } from "../store/types.js";
-import { animateStyle, prefersStillness, useIsMotionOff, type Timing } from "./useMotion.js";
+import { animateStyle, prefersReducedMotion, useIsMotionOff, type Timing } from "./useMotion.js";
 
 /** A stack as a host renders it, with its modals ordered from the edge inwards. */
 export interface DrawnStack extends ModalStack {
@@ -50,7 +50,12 @@ function measure(area: HTMLElement, stacks: readonly DrawnStack[]) {
 }
 
 /** Positions the area's children, and returns the animations that move them there. */
-function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: number, glide: boolean) {
+function place(
+  area: HTMLElement,
+  stacks: ReturnType<typeof measure>,
+  gap: number,
+  shouldAnimate: boolean,
+) {
   const size = { width: area.offsetWidth, height: area.offsetHeight };
   const boxes = arrange(stacks, size, gap);
   const boxOf = new Map<HTMLElement, Box>(boxes.map((box) => [box.element, box]));
@@ -69,14 +74,14 @@ function place(area: HTMLElement, stacks: ReturnType<typeof measure>, gap: numbe
       element.style[property] = toPosition(to);
       if (to.cut === undefined) element.style.removeProperty("--knurl-modal-cut");
       else element.style.setProperty("--knurl-modal-cut", `${to.cut}px`);
-      if (!glide || toPosition(start) === toPosition(to)) return undefined;
+      if (!shouldAnimate || toPosition(start) === toPosition(to)) return undefined;
       return animateStyle(element, property, [toPosition(start), toPosition(to)], timing);
     });
   });
 }
 
 /** A key of everything that affects the layout, apart from sizes. */
-const outline = (stacks: readonly DrawnStack[]) =>
+const layoutKey = (stacks: readonly DrawnStack[]) =>
   JSON.stringify(
     stacks.map(({ placement, modals, waiting, depths }) => ({
       placement,
@@ -93,25 +98,25 @@ const outline = (stacks: readonly DrawnStack[]) =>
 export function useStackLayout(stacks: readonly DrawnStack[], gap: number) {
   const areaRef = useRef<HTMLDivElement>(null);
   const latest = useLatest({ stacks, isMotionOff: useIsMotionOff() });
-  const glides = useRef<ReturnType<typeof place>>([]);
-  const stacksOutline = outline(stacks);
+  const animations = useRef<ReturnType<typeof place>>([]);
+  const stacksKey = layoutKey(stacks);
 
   useClientLayoutEffect(() => {
     const area = areaRef.current;
     if (!area?.firstChild) area?.parentElement?.removeAttribute("data-scrolls");
     if (!area?.firstChild || typeof ResizeObserver === "undefined") return;
-    let mayGlide = !latest.current.isMotionOff && !prefersStillness();
+    let shouldAnimate = !latest.current.isMotionOff && !prefersReducedMotion();
 
     // An observer measures after the browser's own layout, so a burst of modals forces none.
     const observer = new ResizeObserver(() => {
       const measured = measure(area, latest.current.stacks);
-      for (const glide of glides.current) glide?.cancel();
-      glides.current = place(area, measured, gap, mayGlide);
-      mayGlide = false;
+      for (const animation of animations.current) animation?.cancel();
+      animations.current = place(area, measured, gap, shouldAnimate);
+      shouldAnimate = false;
     });
     for (const element of [area, ...area.children]) observer.observe(element);
     return () => observer.disconnect();
-  }, [latest, stacksOutline, gap]);
+  }, [latest, stacksKey, gap]);
 
   return areaRef;
 }

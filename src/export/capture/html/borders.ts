@@ -20,7 +20,7 @@ export const readBorder = (style: CSSStyleDeclaration, prefix: string): Border =
   color: style.getPropertyValue(`${prefix}-color`),
 });
 
-export const isSeen = ({ width, line, color }: Border): boolean =>
+export const isVisibleBorder = ({ width, line, color }: Border): boolean =>
   width > 0 && line !== "none" && line !== "hidden" && plainColor(color).alpha > 0;
 
 function shaded(computed: string): string {
@@ -43,15 +43,18 @@ function bandsOf({ width, line, color }: Border, side: number): Band[] {
   return [[0, 1, line === "outset" ? raised : color]];
 }
 
-const isBroken = ({ line }: Border) => line === "dashed" || line === "dotted";
+const isDashed = ({ line }: Border) => line === "dashed" || line === "dotted";
 
 /** Dashes or dots that fit `length` evenly. An open line has one at each end. */
-function brokenStroke({ width, line, color }: Border, length: number, isClosed: boolean) {
+function dashedStroke({ width, line, color }: Border, length: number, isClosed: boolean) {
   const isThin = width < 3;
   const dash = line === "dotted" ? width : width * (isThin ? 3 : 2);
   const idealGap = line === "dashed" && isThin ? 2 * width : width;
-  const spare = isClosed ? length : length - dash;
-  const gap = Math.max(0, spare / Math.max(1, Math.round(spare / (dash + idealGap))) - dash);
+  const freeSpace = isClosed ? length : length - dash;
+  const gap = Math.max(
+    0,
+    freeSpace / Math.max(1, Math.round(freeSpace / (dash + idealGap))) - dash,
+  );
   const hasRoundDots = line === "dotted" && width > 3;
   return {
     fill: "none",
@@ -93,7 +96,7 @@ const depthsOf = (edge: RoundedRect, widths: Sides) => (fraction: number) =>
 /** Draws a border on all four sides, in the style of one side. */
 function drawAround(border: Border, side: number, edge: RoundedRect, widths: Sides): string {
   const at = depthsOf(edge, widths);
-  if (isBroken(border)) return drawShape(at(0.5), brokenStroke(border, perimeterOf(at(0.5)), true));
+  if (isDashed(border)) return drawShape(at(0.5), dashedStroke(border, perimeterOf(at(0.5)), true));
   return bandsOf(border, side)
     .map(([from, to, color]) => drawRing(at(from), at(to), paint("fill", color)))
     .join("");
@@ -101,7 +104,7 @@ function drawAround(border: Border, side: number, edge: RoundedRect, widths: Sid
 
 function drawStraightSide(border: Border, side: number, edge: RoundedRect, widths: Sides): string {
   const at = depthsOf(edge, widths);
-  if (!isBroken(border)) {
+  if (!isDashed(border)) {
     const strip = ([from, to, color]: Band) =>
       tag("path", { d: mitred(at(from), at(to), side), ...paint("fill", color) });
     return bandsOf(border, side).map(strip).join("");
@@ -110,17 +113,17 @@ function drawStraightSide(border: Border, side: number, edge: RoundedRect, width
   const ends = cornersOf(inset(edge, toMiddle));
   const length = side % 2 === 0 ? edge.width : edge.height;
   const d = `M${ends[side]}L${ends[(side + 1) % 4]}`;
-  return tag("path", { d, ...brokenStroke(border, length, false) });
+  return tag("path", { d, ...dashedStroke(border, length, false) });
 }
 
 /** Four borders, from the top clockwise, inside `edge`. */
 export function drawBorders(borders: Border[], edge: RoundedRect, capture: Capture): string {
   const [first] = borders;
-  if (!first || !borders.some(isSeen)) return "";
+  if (!first || !borders.some(isVisibleBorder)) return "";
   const widths = mapSides((_, side) => borders[side]?.width ?? 0);
   const isAlike = borders.every(({ line, color }) => line === first.line && color === first.color);
   const isEven = widths.every((width) => width === first.width);
-  const isOneLine = isBroken(first)
+  const isOneLine = isDashed(first)
     ? isEven && isRound(edge)
     : /solid|double|auto/.test(first.line);
   if (isAlike && isOneLine) return drawAround(first, 0, edge, widths);
@@ -131,7 +134,7 @@ export function drawBorders(borders: Border[], edge: RoundedRect, capture: Captu
   const middle = depthsOf(edge, widths)(meeting);
   const sides = SIDES.map((_, side) => {
     const border = borders[side];
-    if (!border || !isSeen(border)) return "";
+    if (!border || !isVisibleBorder(border)) return "";
     if (!isRound(edge)) return drawStraightSide(border, side, edge, widths);
     const share = capture.define("clipPath", {}, tag("path", { d: mitred(edge, middle, side) }));
     return group({ "clip-path": share }, drawAround(border, side, edge, widths));

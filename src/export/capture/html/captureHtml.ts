@@ -8,7 +8,7 @@ import { drawLines, readBox, type HtmlContext } from "./readBox.js";
 import { readContent, type PendingPseudo } from "./readContent.js";
 import { rounded } from "./shapes.js";
 import { paintBoxes } from "./stacking.js";
-import { withStandIns } from "./standIns.js";
+import { withPlaceholders } from "./placeholders.js";
 import type { Box, Clip, Space } from "./types.js";
 
 function rootContext(space: Space, clips: Clip[]): HtmlContext {
@@ -25,16 +25,16 @@ function rootContext(space: Space, clips: Clip[]): HtmlContext {
   };
 }
 
-function readPseudo({ host, name, box, context, hostBounds }: PendingPseudo, standIn: Element) {
+function readPseudo({ host, name, box, context, hostBounds }: PendingPseudo, placeholder: Element) {
   // A new child can change which rules apply to its siblings, and so move things.
   const now = host.getBoundingClientRect();
   const isResized = Math.hypot(now.width - hostBounds.width, now.height - hostBounds.height) > 1;
-  if (isResized && !/absolute|fixed/.test(styleOf(standIn).position)) {
+  if (isResized && !/absolute|fixed/.test(styleOf(placeholder).position)) {
     context.capture.warn("content", `The ${name} of a <${host.localName}> may be out of place.`);
   }
   const fromScreen = context.fromScreen.translate(hostBounds.x - now.x, hostBounds.y - now.y);
   const own = { ...context, fromScreen, isNearView: false, lines: [] };
-  box.children = readBox(standIn, own);
+  box.children = readBox(placeholder, own);
   box.order = box.children[0]?.order;
   drawLines(own);
 }
@@ -42,10 +42,10 @@ function readPseudo({ host, name, box, context, hostBounds }: PendingPseudo, sta
 function paint(root: Box, context: HtmlContext): string {
   const { pseudos } = context;
   drawLines(context);
-  withStandIns(pseudos, (standIns) => {
+  withPlaceholders(pseudos, (placeholders) => {
     for (const [index, pseudo] of pseudos.entries()) {
-      const standIn = standIns[index];
-      if (standIn) readPseudo(pseudo, standIn);
+      const placeholder = placeholders[index];
+      if (placeholder) readPseudo(pseudo, placeholder);
     }
   });
   return paintBoxes(root, context.capture);

@@ -12,7 +12,7 @@ import {
 import type { Clip, Frame, RoundedRect } from "./types.js";
 
 /** A distance in pixels that is large enough to count as unbounded. */
-const ENDLESS = 100_000;
+const UNBOUNDED = 100_000;
 const PLAIN_INSET = /^inset\(([-\d.px% ]+)\)$/;
 
 export const clipTo = (shape: RoundedRect, { toFile, toScreen }: Frame): Clip => ({
@@ -49,7 +49,7 @@ export function overflowEdge(element: Element, style: CSSStyleDeclaration, frame
     const scrolls = style.overflowX !== "clip" && style.overflowX !== "visible";
     return scrolls ? edge : inset(edge, -pixels(style, "overflow-clip-margin"));
   }
-  const open = mapSides((_, side) => ((side % 2 === 0 ? down : across) ? 0 : -ENDLESS));
+  const open = mapSides((_, side) => ((side % 2 === 0 ? down : across) ? 0 : -UNBOUNDED));
   return inset({ ...edge, radii: rounded(edge).radii }, open);
 }
 

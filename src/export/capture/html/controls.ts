@@ -28,8 +28,8 @@ export function nativeBorder(element: Element, style: CSSStyleDeclaration): Bord
 
 /** A checkbox or a radio button. */
 export function drawToggle(input: HTMLInputElement, style: CSSStyleDeclaration, size: SvgSize) {
-  const { surface, border, accent: usualAccent } = colorsFor(style);
-  const ownAccent = isSet(style, "accent-color", "auto") ? style.accentColor : usualAccent;
+  const { surface, border, accent: defaultAccent } = colorsFor(style);
+  const ownAccent = isSet(style, "accent-color", "auto") ? style.accentColor : defaultAccent;
   const accent = input.matches(":disabled") ? border : ownAccent;
   const side = Math.min(size.width, size.height);
   const isRadio = input.type === "radio";

@@ -118,9 +118,9 @@ export function createCounters() {
       (item) => isIn(item) && isListItem(styleOf(item)),
     );
     const step = list.hasAttribute("reversed") ? -1 : 1;
-    const stated = (element: Element, name: string, usual: number) => {
+    const stated = (element: Element, name: string, defaultValue: number) => {
       const value = parseInt(element.getAttribute(name) ?? "");
-      return Number.isNaN(value) ? usual : value;
+      return Number.isNaN(value) ? defaultValue : value;
     };
     let next = stated(list, "start", step > 0 ? 1 : items.length);
     for (const item of items) {

@@ -3,12 +3,12 @@ import { group } from "../../xml.js";
 import { pixels, type Capture } from "../capture.js";
 import { paint, plainColor } from "../color.js";
 import { boundsOf } from "../matrix.js";
-import { drawBorders, isSeen, readBorder, type Border } from "./borders.js";
+import { drawBorders, isVisibleBorder, readBorder, type Border } from "./borders.js";
 import { nativeBorder } from "./controls.js";
 import { inFrame } from "./frame.js";
 import { drawShadow, readShadows } from "./shadows.js";
 import {
-  allBut,
+  clipExcluding,
   borderEdge,
   contentEdge,
   drawShape,
@@ -19,7 +19,7 @@ import {
 } from "./shapes.js";
 import type { Frame, RoundedRect } from "./types.js";
 
-interface Look {
+interface BoxStyle {
   edge: RoundedRect;
   borders: Border[];
   /** Where the border is not drawn. */
@@ -31,11 +31,11 @@ const bordersOf = (style: CSSStyleDeclaration) =>
 
 export const hasDecoration = (style: CSSStyleDeclaration): boolean =>
   plainColor(style.backgroundColor).alpha > 0 ||
-  [...bordersOf(style), readBorder(style, "outline")].some(isSeen) ||
+  [...bordersOf(style), readBorder(style, "outline")].some(isVisibleBorder) ||
   readShadows(style).length > 0;
 
 /** Where an inline box is broken across lines, it has no border and no round corner. */
-function openSide({ edge, borders }: Look, side: "left" | "right"): Look {
+function openSide({ edge, borders }: BoxStyle, side: "left" | "right"): BoxStyle {
   const index = SIDES.indexOf(side);
   const isOpen = (corner: number) => corner === index || corner === (index + 1) % 4;
   return {
@@ -45,7 +45,7 @@ function openSide({ edge, borders }: Look, side: "left" | "right"): Look {
 }
 
 /** A fieldset's top border runs through the middle of its legend, and stops for it. */
-function aroundLegend({ edge, borders }: Look, legend: Element, frame: Frame): Look {
+function aroundLegend({ edge, borders }: BoxStyle, legend: Element, frame: Frame): BoxStyle {
   const place = boundsOf(legend.getBoundingClientRect(), frame.toScreen.inverse());
   const drop = Math.round(Math.max(0, place.height - (borders[0]?.width ?? 0)) / 2);
   return {
@@ -55,25 +55,30 @@ function aroundLegend({ edge, borders }: Look, legend: Element, frame: Frame): L
   };
 }
 
-function lookOf(element: Element, style: CSSStyleDeclaration, frame: Frame): Look {
+function boxStyleOf(element: Element, style: CSSStyleDeclaration, frame: Frame): BoxStyle {
   const native = nativeBorder(element, style);
   if (native) return { edge: rounded(frame, 2), borders: SIDES.map(() => native) };
-  const look = { edge: borderEdge(style, frame), borders: bordersOf(style) };
+  const appearance = { edge: borderEdge(style, frame), borders: bordersOf(style) };
   if (style.borderCollapse === "collapse" && /^table-(?!caption)/.test(style.display)) {
     // Collapsed borders straddle the lines of the grid.
     const halves = mapSides((_, side) => {
-      const half = (look.borders[side]?.width ?? 0) / 2;
+      const half = (appearance.borders[side]?.width ?? 0) / 2;
       return side === 0 || side === 3 ? -Math.ceil(half) : -Math.floor(half);
     });
-    return { ...look, edge: inset(rounded(frame), halves) };
+    return { ...appearance, edge: inset(rounded(frame), halves) };
   }
   const legend = element.localName === "fieldset" && element.querySelector(":scope > legend");
   const isInBorder = legend && legend.matches(":not([hidden])") && legend.clientHeight > 1;
-  return isInBorder ? aroundLegend(look, legend, frame) : look;
+  return isInBorder ? aroundLegend(appearance, legend, frame) : appearance;
 }
 
-function drawLook(look: Look, style: CSSStyleDeclaration, frame: Frame, capture: Capture): string {
-  const { edge, borders, gap } = look;
+function drawBoxStyle(
+  appearance: BoxStyle,
+  style: CSSStyleDeclaration,
+  frame: Frame,
+  capture: Capture,
+): string {
+  const { edge, borders, gap } = appearance;
   const padding = inset(
     edge,
     mapSides((_, side) => borders[side]?.width ?? 0),
@@ -88,7 +93,8 @@ function drawLook(look: Look, style: CSSStyleDeclaration, frame: Frame, capture:
   if (backgroundClip.endsWith("padding-box")) painted = padding;
   if (backgroundClip.endsWith("content-box")) painted = contentEdge(style, frame);
   const isFilled = plainColor(backgroundColor).alpha > 0 && !backgroundClip.endsWith("text");
-  const besideGap = gap && capture.define("clipPath", {}, allBut(gap, edge.width + edge.height));
+  const besideGap =
+    gap && capture.define("clipPath", {}, clipExcluding(gap, edge.width + edge.height));
   return [
     shadows(false),
     isFilled ? drawShape(painted, paint("fill", backgroundColor)) : "",
@@ -111,17 +117,17 @@ export function drawBackground(
   );
   const isSliced = style.display === "inline" && !isCloned;
   const pieces = frames.map((frame, index) => {
-    let look = lookOf(element, style, frame);
-    if (isSliced && index > 0) look = openSide(look, start);
-    if (isSliced && index < frames.length - 1) look = openSide(look, end);
-    return inFrame(frame, drawLook(look, style, frame, capture));
+    let appearance = boxStyleOf(element, style, frame);
+    if (isSliced && index > 0) appearance = openSide(appearance, start);
+    if (isSliced && index < frames.length - 1) appearance = openSide(appearance, end);
+    return inFrame(frame, drawBoxStyle(appearance, style, frame, capture));
   });
   return pieces.join("");
 }
 
 export function drawOutline(style: CSSStyleDeclaration, frames: Frame[], capture: Capture): string {
   const outline = readBorder(style, "outline");
-  if (!isSeen(outline)) return "";
+  if (!isVisibleBorder(outline)) return "";
   const borders = SIDES.map(() => outline);
   const distance = pixels(style, "outline-offset") + outline.width;
   const around = (frame: Frame) =>

@@ -2,7 +2,7 @@ import { escapeXml, tag } from "../../xml.js";
 import { isSet, pixels, type Capture } from "../capture.js";
 import { paint, plainColor, scratchCanvas } from "../color.js";
 import { onlyShifts, transformAttribute } from "../matrix.js";
-import { declarationsOf, fontDeclarations, fontOf, noteFont } from "../text.js";
+import { declarationsOf, fontDeclarations, fontOf, registerFont } from "../text.js";
 import { toLayoutUnit, toPixel } from "./frame.js";
 import type { TextRun } from "./types.js";
 
@@ -52,9 +52,9 @@ function wholeFill(computed: string) {
 /** In SVG, a text decoration is painted with the fill of the element that declares it. */
 function withLine(content: string, style: CSSStyleDeclaration): string {
   // In HTML, a text decoration is a whole number of pixels thick.
-  const usual = Math.max(1, Math.floor(pixels(style, "font-size") / 10));
-  const isUsual = style.textDecorationThickness === "auto";
-  const thickness = `text-decoration-thickness:${isUsual ? `${usual}px` : style.textDecorationThickness}`;
+  const defaultValue = Math.max(1, Math.floor(pixels(style, "font-size") / 10));
+  const isDefault = style.textDecorationThickness === "auto";
+  const thickness = `text-decoration-thickness:${isDefault ? `${defaultValue}px` : style.textDecorationThickness}`;
   const attributes = {
     "text-decoration": style.textDecorationLine,
     ...wholeFill(style.textDecorationColor),
@@ -67,9 +67,9 @@ function withLine(content: string, style: CSSStyleDeclaration): string {
 export function drawRun(run: TextRun, capture: Capture): string {
   const { text, style, decorations } = run;
   if (!text) return "";
-  noteFont(capture, style, text);
-  const unless = (name: string, usual: string) => ({
-    [name]: isSet(style, name, usual) ? style.getPropertyValue(name) : undefined,
+  registerFont(capture, style, text);
+  const unless = (name: string, defaultValue: string) => ({
+    [name]: isSet(style, name, defaultValue) ? style.getPropertyValue(name) : undefined,
   });
   const color = style.webkitTextFillColor || style.color;
   const isDecorated = decorations.length > 0;

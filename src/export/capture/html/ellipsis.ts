@@ -9,7 +9,7 @@ import type { Frame, TextRun } from "./types.js";
 
 const ELLIPSIS = "…";
 /** An overflow below this many pixels is only rounding error. */
-const SLACK = 0.1;
+const OVERFLOW_TOLERANCE = 0.1;
 
 /** A run, and how far its two ends are from the start of its line. */
 interface Placed {
@@ -21,14 +21,14 @@ interface Placed {
 }
 
 /** Truncates a run to `maxWidth` pixels, and ends it with an ellipsis. */
-function cut(run: TextRun, room: number, isRightToLeft: boolean): void {
+function cut(run: TextRun, maxWidth: number, isRightToLeft: boolean): void {
   const characters = charactersOf(run.text);
   // Text that runs against the line's direction is truncated at its beginning.
   const losesEnd = run.isRightToLeft === isRightToLeft;
   let kept = "";
   for (const character of losesEnd ? characters : characters.reverse()) {
     const longer = losesEnd ? kept + character : character + kept;
-    if (measure(run.style, longer).width > room + SLACK) break;
+    if (measure(run.style, longer).width > maxWidth + OVERFLOW_TOLERANCE) break;
     kept = longer;
   }
   run.text = losesEnd ? kept + ELLIPSIS : ELLIPSIS + kept;
@@ -83,7 +83,7 @@ export function ellipsize(
   const limit = content.width - measure(style, ELLIPSIS).width;
 
   for (const line of lines) {
-    const isWide = cutsWide && line.some(({ to }) => to > content.width + SLACK);
+    const isWide = cutsWide && line.some(({ to }) => to > content.width + OVERFLOW_TOLERANCE);
     if (!isWide && line !== lastClamped) continue;
     line.sort((one, other) => one.from - other.from);
     const last = line.findLast(({ from }) => from < limit);

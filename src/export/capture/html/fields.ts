@@ -1,6 +1,6 @@
 // A field's text is not in a text node, so it cannot be measured and is laid out here.
 import { isSet, pixels, styleOf, type Capture } from "../capture.js";
-import { charactersOf, hideBehind, shownText } from "../text.js";
+import { charactersOf, maskText, shownText } from "../text.js";
 import { looksNative } from "./controls.js";
 import { drawRun, measure } from "./drawText.js";
 import { ellipsize } from "./ellipsis.js";
@@ -18,11 +18,11 @@ function contentOf(field: Field, style: CSSStyleDeclaration) {
     return { text: shownText(field.selectedOptions[0]?.label ?? "", style), style };
   }
   if (field.matches(":placeholder-shown")) {
-    const faint = styleOf(field, "::placeholder");
-    return { text: shownText(field.placeholder, faint), style: faint };
+    const placeholderStyle = styleOf(field, "::placeholder");
+    return { text: shownText(field.placeholder, placeholderStyle), style: placeholderStyle };
   }
   const isPassword = field.type === "password";
-  return { text: isPassword ? hideBehind("•", field.value) : shownText(field.value, style), style };
+  return { text: isPassword ? maskText("•", field.value) : shownText(field.value, style), style };
 }
 
 /** Breaks a paragraph between words, and inside a word that is longer than a line. */
@@ -69,10 +69,10 @@ export function drawFieldText(field: Field, frame: Frame, capture: Capture): str
     const y = box.y + index * height - field.scrollTop;
     if (y + height < 0 || y > frame.height) return [];
     const { width } = measure(style, line);
-    const spare = box.width - indent - width;
+    const freeSpace = box.width - indent - width;
     // Text that overflows begins at the start of the line, however it is aligned.
     const overflowAlignment = isRightToLeft ? 1 : 0;
-    const before = spare * (spare < 0 ? overflowAlignment : alignmentOf(own));
+    const before = freeSpace * (freeSpace < 0 ? overflowAlignment : alignmentOf(own));
     const x = box.x + (isRightToLeft ? 0 : indent) + before - field.scrollLeft;
     const place = within(frame, { x, y, width, height });
     return [

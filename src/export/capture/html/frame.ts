@@ -13,8 +13,8 @@ function sizeWithin(bounds: DOMRect, linear: DOMMatrix, guessHeight: () => numbe
   const [a = 1, b = 0, c = 0, d = 1] = [linear.a, linear.b, linear.c, linear.d].map(Math.abs);
   const determinant = a * d - b * c;
   // Near 45 degrees, boxes of every shape have much the same bounds.
-  const isTelling = Math.abs(determinant) > 0.1 * (a * d + b * c);
-  const height = isTelling ? (a * bounds.height - b * bounds.width) / determinant : guessHeight();
+  const isSolvable = Math.abs(determinant) > 0.1 * (a * d + b * c);
+  const height = isSolvable ? (a * bounds.height - b * bounds.width) / determinant : guessHeight();
   const width = a > b ? (bounds.width - c * height) / a : (bounds.height - d * height) / b;
   return { width: toLayoutUnit(width) || 0, height: toLayoutUnit(height) || 0 };
 }

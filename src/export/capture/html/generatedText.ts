@@ -1,7 +1,7 @@
 import { valueOf } from "../../../svg/reader/css.js";
 import { styleOf, type Capture } from "../capture.js";
 import { formatCounter, type Counters } from "./counters.js";
-import { warnOfLoss } from "./unsupported.js";
+import { warnUnsupported } from "./unsupported.js";
 
 const STRING = /"(?:\\.|[^"\\])*"/g;
 /** Matches a string, a function with its arguments, a keyword, or the slash before the alt text. */
@@ -44,7 +44,7 @@ export function generatedText(
     if (match[0] === "/") break;
     const part = textOf(match);
     if (part === undefined) {
-      warnOfLoss(capture, element, `${match[1] ?? match[0]} in the ${pseudo}`);
+      warnUnsupported(capture, element, `${match[1] ?? match[0]} in the ${pseudo}`);
     }
     text += part ?? "";
   }

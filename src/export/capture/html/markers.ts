@@ -11,7 +11,7 @@ import { generatedText } from "./generatedText.js";
 import type { HtmlContext } from "./readBox.js";
 import { contentEdge, drawShape, formatPoint, rounded } from "./shapes.js";
 import type { Frame } from "./types.js";
-import { warnOfLoss } from "./unsupported.js";
+import { warnUnsupported } from "./unsupported.js";
 
 /** These are shapes, not letters. */
 const BULLET = /^(disc|circle|square|disclosure-(open|closed))$/;
@@ -45,9 +45,9 @@ function drawBullet(type: string, size: number, { color, direction }: CSSStyleDe
     return tag("polygon", { points, ...paint("fill", color) });
   }
   const shape = rounded({ width: size, height: size }, type === "square" ? 0 : size / 2);
-  const look =
+  const appearance =
     type === "circle" ? { fill: "none", ...paint("stroke", color) } : paint("fill", color);
-  return drawShape(shape, look);
+  return drawShape(shape, appearance);
 }
 
 function markerText(item: Element, type: string, context: HtmlContext): string {
@@ -56,7 +56,7 @@ function markerText(item: Element, type: string, context: HtmlContext): string {
   if (type.startsWith('"')) return valueOf(type);
   const ordinal = context.counters.ordinalOf(item);
   const number = formatCounter(ordinal, type);
-  if (number === undefined) warnOfLoss(context.capture, item, `"${type}" numbering`);
+  if (number === undefined) warnUnsupported(context.capture, item, `"${type}" numbering`);
   return `${number ?? ordinal}. `;
 }
 
@@ -66,7 +66,7 @@ export function drawMarker(item: Element, frame: Frame, context: HtmlContext): s
   const style = styleOf(item, "::marker");
   const { listStyleType: type } = own;
   if (style.content === "none") return "";
-  if (isSet(own, "list-style-image")) warnOfLoss(context.capture, item, "marker's image");
+  if (isSet(own, "list-style-image")) warnUnsupported(context.capture, item, "marker's image");
   const { ascent, height } = measure(style);
   const content = contentEdge(own, frame);
   const top = (firstBaseline(item, frame, context) ?? content.y + ascent) - ascent;
@@ -86,10 +86,13 @@ export function drawMarker(item: Element, frame: Frame, context: HtmlContext): s
   }
 
   if (BULLET.test(type) && !hasContent(style)) {
-    const room = Math.floor((ascent * 2) / 3);
-    const size = type.startsWith("disclosure") ? room : Math.ceil(room / 2);
-    const y = top + ascent - room / 2 - size / 2;
-    return inFrame(place(size, room + BULLET_GAP, Math.floor(y)), drawBullet(type, size, style));
+    const markerWidth = Math.floor((ascent * 2) / 3);
+    const size = type.startsWith("disclosure") ? markerWidth : Math.ceil(markerWidth / 2);
+    const y = top + ascent - markerWidth / 2 - size / 2;
+    return inFrame(
+      place(size, markerWidth + BULLET_GAP, Math.floor(y)),
+      drawBullet(type, size, style),
+    );
   }
   const whole = shownText(markerText(item, type, context), style);
   const text = whole.trimEnd();

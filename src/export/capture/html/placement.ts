@@ -10,13 +10,13 @@ const hasAny = (style: CSSStyleDeclaration, names: string[]) =>
   names.some((name) => isSet(style, name) || style.willChange.split(", ").includes(name));
 
 /** Whether this box is the containing block of descendants with `position: fixed`. */
-export const holdsFixed = (style: CSSStyleDeclaration): boolean =>
+export const containsFixed = (style: CSSStyleDeclaration): boolean =>
   hasAny(style, [...TRANSFORMS, ...FILTERS]) ||
   containsPaint(style) ||
   style.contain.includes("layout");
 
 const isStackingContext = (style: CSSStyleDeclaration) =>
-  holdsFixed(style) ||
+  containsFixed(style) ||
   hasAny(style, ["clip-path", "mask-image"]) ||
   /fixed|sticky/.test(style.position) ||
   style.opacity !== "1" ||
@@ -41,10 +41,10 @@ export function placementOf(
   const hasLevel = (isPositioned || isItem) && style.zIndex !== "auto";
   const isOnTop = isInTopLayer(element);
   const isContext = hasLevel || isOnTop || isStackingContext(style);
-  const usualLevel = isContext || isPositioned ? 0 : undefined;
+  const defaultLevel = isContext || isPositioned ? 0 : undefined;
   return {
     flow: flowOf(style, isItem),
-    level: hasLevel ? Number(style.zIndex) : usualLevel,
+    level: hasLevel ? Number(style.zIndex) : defaultLevel,
     isContext,
     isInTopLayer: isOnTop,
     order: isItem && !/absolute|fixed/.test(style.position) ? Number(style.order) : 0,

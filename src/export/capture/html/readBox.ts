@@ -8,12 +8,12 @@ import { drawRun } from "./drawText.js";
 import { ellipsize } from "./ellipsis.js";
 import { locate, snap } from "./frame.js";
 import { drawMarker } from "./markers.js";
-import { holdsFixed, placementOf } from "./placement.js";
+import { containsFixed, placementOf } from "./placement.js";
 import { readContent, showsPseudo, type PendingPseudo } from "./readContent.js";
 import { drawReplaced, isDrawing, isReplaced } from "./replaced.js";
 import { reachOf, readShadows } from "./shadows.js";
-import type { Box, Clip, Frame, Mark, Placement, Space, TextRun } from "./types.js";
-import { warnOfBox, warnOfLoss } from "./unsupported.js";
+import type { Box, Clip, Frame, PaintItem, Placement, Space, TextRun } from "./types.js";
+import { warnOfBox, warnUnsupported } from "./unsupported.js";
 
 /** What a box inherits from its ancestors. */
 export interface HtmlContext extends Space, Pick<TextRun, "decorations"> {
@@ -27,13 +27,13 @@ export interface HtmlContext extends Space, Pick<TextRun, "decorations"> {
    */
   isNearView: boolean;
   /** The text of the enclosing block, which is drawn once the whole block has been read. */
-  lines: { run: TextRun; content: Mark }[];
+  lines: { run: TextRun; content: PaintItem }[];
   pseudos: PendingPseudo[];
   counters: Counters;
 }
 
 /** How far outside its element, in pixels, a pseudo-element is expected to reach. */
-const NEAR = 200;
+const PSEUDO_REACH = 200;
 
 /** The clips that apply to the box itself. */
 const clipsAround = (style: CSSStyleDeclaration, placement: Placement, outer: HtmlContext) =>
@@ -90,14 +90,14 @@ function contextInside(
   const style = styleOf(element);
   const edge = overflowEdge(element, style, frame);
   const clips = edge ? [...outer.clips, clipTo(edge, frame)] : outer.clips;
-  const freed = (position: string) => [...(outer.clipsByPosition[position] ?? []), ...own];
-  const holdsAll = holdsFixed(style);
+  const clipsFor = (position: string) => [...(outer.clipsByPosition[position] ?? []), ...own];
+  const holdsAll = containsFixed(style);
   return {
     ...outer,
     clips,
     clipsByPosition: {
-      absolute: holdsAll || style.position !== "static" ? clips : freed("absolute"),
-      fixed: holdsAll ? clips : freed("fixed"),
+      absolute: holdsAll || style.position !== "static" ? clips : clipsFor("absolute"),
+      fixed: holdsAll ? clips : clipsFor("fixed"),
     },
     isItem: /flex|grid/.test(style.display),
     decorations: decorationsIn(style, outer),
@@ -124,7 +124,7 @@ function readChildren(element: Element, frame: Frame, context: HtmlContext): Box
 function readReplaced(element: Element, frame: Frame, context: HtmlContext): Box[] {
   if (element.localName === "input") {
     const pseudos = (["::before", "::after"] as const).filter((name) => showsPseudo(element, name));
-    for (const name of pseudos) warnOfLoss(context.capture, element, name);
+    for (const name of pseudos) warnUnsupported(context.capture, element, name);
   }
   if (isDrawing(element) && context.clips.length === 0 && styleOf(element).overflow === "visible") {
     for (const text of element.querySelectorAll("text")) {
@@ -162,7 +162,7 @@ export function readBox(element: Element, outer: HtmlContext): Box[] {
   const clips = [...clipsAround(style, placement, outer), ...own];
   const isVisible = style.visibility === "visible";
   const shows = isVisible && isInView(element, style, bounds, clips);
-  const isNearView = showsThrough(clips, bounds, NEAR);
+  const isNearView = showsThrough(clips, bounds, PSEUDO_REACH);
   const context = { ...space, clips, isNearView };
   const box: Box = { ...placement, effects: effectsOf(style), children: [] };
 

@@ -5,7 +5,7 @@ import { hasContent } from "./counters.js";
 import { hasDecoration } from "./decoration.js";
 import { generatedText } from "./generatedText.js";
 import type { HtmlContext } from "./readBox.js";
-import type { Pseudo } from "./standIns.js";
+import type { Pseudo } from "./placeholders.js";
 import { runsOf } from "./textRuns.js";
 import type { Box } from "./types.js";
 import { hasUndrawnPaint, isVertical, warnOfText } from "./unsupported.js";

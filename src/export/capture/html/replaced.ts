@@ -6,13 +6,13 @@ import { drawFieldText, type Field } from "./fields.js";
 import { inFrame } from "./frame.js";
 import { drawCanvas, drawImage } from "./pictures.js";
 import { contentEdge, isRound, paddingEdge, rounded } from "./shapes.js";
-import type { Frame, Mark, RoundedRect, Space } from "./types.js";
+import type { Frame, PaintItem, RoundedRect, Space } from "./types.js";
 
 const DRAWN_BY_BROWSER = `progress, meter, video, audio, iframe, object, embed, select[multiple],
   select[size]:not([size="0"], [size="1"]),
   input:is([type=range], [type=color], [type=file], [type=image])`;
 /** The browser supplies the text of these inputs. */
-const WORDED_BY_BROWSER = `input:is([type^=date], [type=time], [type=month], [type=week]),
+const HAS_BROWSER_TEXT = `input:is([type^=date], [type=time], [type=month], [type=week]),
   input:is([type=submit], [type=reset]):not([value])`;
 
 export const isDrawing = (element: Element): boolean => element.namespaceURI === SVG_NAMESPACE;
@@ -27,7 +27,7 @@ export function drawReplaced(
   style: CSSStyleDeclaration,
   frame: Frame,
   { capture, drawings }: Space,
-): Mark[] {
+): PaintItem[] {
   const content = contentEdge(style, frame);
   const { radii, ...box } = content;
   const mark = (markup: string, edge?: RoundedRect) => ({
@@ -62,7 +62,7 @@ export function drawReplaced(
   }
 
   const field = element as Field;
-  if (field.matches(WORDED_BY_BROWSER)) {
+  if (field.matches(HAS_BROWSER_TEXT)) {
     capture.warn(
       "content",
       `An <input type="${field.type}"> shows its value, not the browser's words.`,

@@ -1,7 +1,7 @@
 import { group, tag } from "../../xml.js";
 import { isSet, type Capture } from "../capture.js";
 import { paint, plainColor } from "../color.js";
-import { allBut, drawRing, drawShape, inset, splitValue } from "./shapes.js";
+import { clipExcluding, drawRing, drawShape, inset, splitValue } from "./shapes.js";
 import type { RoundedRect } from "./types.js";
 
 interface Shadow {
@@ -40,10 +40,10 @@ export function drawShadow(shadow: Shadow, edge: RoundedRect, capture: Capture):
       { filterUnits: "userSpaceOnUse", ...region, "color-interpolation-filters": "sRGB" },
       tag("feGaussianBlur", { stdDeviation: blur / 2 }),
     );
-  const look = { ...paint("fill", shadow.color), filter: blur > 0 ? blurring() : undefined };
-  const shown = isInset ? drawShape(edge, {}) : allBut(edge, 2 * reachOf(shadow));
+  const appearance = { ...paint("fill", shadow.color), filter: blur > 0 ? blurring() : undefined };
+  const shown = isInset ? drawShape(edge, {}) : clipExcluding(edge, 2 * reachOf(shadow));
   return group(
     { "clip-path": capture.define("clipPath", {}, shown) },
-    isInset ? drawRing(around, cast, look) : drawShape(cast, look),
+    isInset ? drawRing(around, cast, appearance) : drawShape(cast, appearance),
   );
 }

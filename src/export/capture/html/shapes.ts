@@ -54,12 +54,12 @@ export function borderEdge(style: CSSStyleDeclaration, { width, height }: SvgSiz
     const [across = "", down = across] = splitValue(value, " ");
     return [resolveLength(across, width), resolveLength(down, height)];
   });
-  const room = SIDES.map((_, side) => {
+  const ratios = SIDES.map((_, side) => {
     const axis = side % 2;
     const needed = (radii[side]?.[axis] ?? 0) + (radii[(side + 1) % 4]?.[axis] ?? 0);
     return needed > 0 ? (axis === 0 ? width : height) / needed : 1;
   });
-  const scale = Math.min(1, ...room);
+  const scale = Math.min(1, ...ratios);
   return { x: 0, y: 0, width, height, radii: radii.map(([x, y]) => [x * scale, y * scale]) };
 }
 
@@ -122,5 +122,5 @@ export const drawRing = (outer: RoundedRect, inner: RoundedRect, attributes: Att
   tag("path", { d: pathOf(outer) + pathOf(inner), "fill-rule": "evenodd", ...attributes });
 
 /** The content of a clip path that excludes `hole`, and includes `reach` pixels around it. */
-export const allBut = (hole: RoundedRect, reach: number): string =>
+export const clipExcluding = (hole: RoundedRect, reach: number): string =>
   drawRing(inset(hole, -reach), hole, { "fill-rule": undefined, "clip-rule": "evenodd" });

@@ -1,20 +1,20 @@
 // The order in which CSS paints boxes (CSS 2, appendix E).
 import { attributeMarkup, group } from "../../xml.js";
 import type { Capture } from "../capture.js";
-import type { Box, Clip, Mark } from "./types.js";
+import type { Box, Clip, PaintItem } from "./types.js";
 
 /** Paint items in order. They are nested, so that joining two lists copies nothing. */
-type Marks = Mark | undefined | Marks[];
+type PaintItems = PaintItem | undefined | PaintItems[];
 
 const childrenOf = ({ children }: Box) =>
   [...children].sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
 
 /** The children that are painted in normal flow order. */
-function paintFlow(root: Box): Marks {
-  const blocks: Marks[] = [];
-  const floats: Marks[] = [];
-  const inlines: Marks[] = [root.content];
-  const outlines: Marks[] = [];
+function paintFlow(root: Box): PaintItems {
+  const blocks: PaintItems[] = [];
+  const floats: PaintItems[] = [];
+  const inlines: PaintItems[] = [root.content];
+  const outlines: PaintItems[] = [];
   function visit(box: Box) {
     if (box.level !== undefined) return;
     if (box.flow === "float") floats.push(paintWhole(box));
@@ -30,13 +30,13 @@ function paintFlow(root: Box): Marks {
   return [blocks, floats, inlines, outlines];
 }
 
-const paintWhole = (box: Box): Marks => [box.background, paintFlow(box), box.outline];
+const paintWhole = (box: Box): PaintItems => [box.background, paintFlow(box), box.outline];
 
 /** The descendants that a stacking context sorts by z-index. */
-function liftedFrom(box: Box, found: Box[] = []): Box[] {
+function positionedIn(box: Box, found: Box[] = []): Box[] {
   for (const child of childrenOf(box)) {
     if (child.level !== undefined && !child.isInTopLayer) found.push(child);
-    if (!child.isContext) liftedFrom(child, found);
+    if (!child.isContext) positionedIn(child, found);
   }
   return found;
 }
@@ -50,10 +50,10 @@ function topLayerOf(box: Box, found: Box[] = []): Box[] {
 }
 
 /** Consecutive items under the same clip share one group. */
-function write(marks: Marks, capture: Capture): string {
+function write(marks: PaintItems, capture: Capture): string {
   const open: Clip[] = [];
   let markup = "";
-  function add(mark: Marks) {
+  function add(mark: PaintItems) {
     if (Array.isArray(mark)) return mark.forEach(add);
     if (!mark?.markup) return;
     while (open.some((clip, depth) => clip !== mark.clips[depth])) {
@@ -70,16 +70,16 @@ function write(marks: Marks, capture: Capture): string {
   return markup + "</g>".repeat(open.length);
 }
 
-function paintContext(root: Box, capture: Capture): Marks {
+function paintContext(root: Box, capture: Capture): PaintItems {
   const levelOf = (box: Box) => box.level ?? 0;
-  const lifted = liftedFrom(root).sort((one, other) => levelOf(one) - levelOf(other));
+  const positioned = positionedIn(root).sort((one, other) => levelOf(one) - levelOf(other));
   const paint = (box: Box) => (box.isContext ? paintContext(box, capture) : paintWhole(box));
   const marks = [
     root.background,
-    lifted.filter((box) => levelOf(box) < 0).map(paint),
+    positioned.filter((box) => levelOf(box) < 0).map(paint),
     paintFlow(root),
     root.outline,
-    lifted.filter((box) => levelOf(box) >= 0).map(paint),
+    positioned.filter((box) => levelOf(box) >= 0).map(paint),
   ];
   if (!root.effects) return marks;
   return { markup: group(root.effects, write(marks, capture)), clips: [] };

@@ -96,10 +96,10 @@ function trim(node: Text, [start, end]: Span, keepsWide: boolean): Span {
 
 function runsRightToLeft(node: Text, [start, end]: Span, style: CSSStyleDeclaration, space: Space) {
   if (style.direction === "ltr" && !RIGHT_TO_LEFT.test(node.data)) return false;
-  const unturn = space.linear.inverse();
+  const inverse = space.linear.inverse();
   const across = (at: number) => {
     const { x, y, width, height } = boundsOf(node, [at, at + 1]);
-    return unturn.transformPoint({ x: x + width / 2, y: y + height / 2 }).x;
+    return inverse.transformPoint({ x: x + width / 2, y: y + height / 2 }).x;
   };
   const advance = across(end - 1) - across(start);
   return advance === 0 ? style.direction === "rtl" : advance < 0;

@@ -37,7 +37,7 @@ export interface Clip {
 }
 
 /** Markup, and the clips that apply to it, from the outermost. */
-export interface Mark {
+export interface PaintItem {
   markup: string;
   clips: readonly Clip[];
 }
@@ -58,9 +58,9 @@ export interface Placement {
 export interface Box extends Placement {
   /** Attributes that apply to the box and its descendants as a group. */
   effects?: Attributes;
-  background?: Mark;
-  content?: Mark;
-  outline?: Mark;
+  background?: PaintItem;
+  content?: PaintItem;
+  outline?: PaintItem;
   children: Box[];
 }
 

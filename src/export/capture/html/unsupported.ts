@@ -50,7 +50,7 @@ const isClosed = (element: Element) =>
   !element.shadowRoot &&
   !element.hasChildNodes();
 
-export function warnOfLoss(capture: Capture, element: Element, what: string): void {
+export function warnUnsupported(capture: Capture, element: Element, what: string): void {
   const name = element.getAttribute("data-stands-for") ?? `<${element.localName}>`;
   capture.warn("content", `The ${what} of a ${name} was left out.`);
 }
@@ -66,7 +66,7 @@ export function warnOfBox(capture: Capture, element: Element, style: CSSStyleDec
   if (hasBackdrop(element)) lost.push("backdrop");
   if (isClosed(element)) lost.push("closed shadow root");
   if (element.localName === "math") lost.push("notation other than text");
-  for (const what of lost) warnOfLoss(capture, element, what);
+  for (const what of lost) warnUnsupported(capture, element, what);
 }
 
 export function warnOfText(capture: Capture, element: Element, style: CSSStyleDeclaration): void {
@@ -79,5 +79,5 @@ export function warnOfText(capture: Capture, element: Element, style: CSSStyleDe
     const differs = (name: string) => isSet(part, name, style.getPropertyValue(name));
     if (FIRST_PART_STYLES.some(differs)) lost.push(`${pseudo} style`);
   }
-  for (const what of lost) warnOfLoss(capture, element, what);
+  for (const what of lost) warnUnsupported(capture, element, what);
 }

@@ -1,7 +1,7 @@
 import { SVG_NAMESPACE } from "../../../svg/reader/namespaces.js";
 import { escapeXml, formatNumber, group, tag, type Attributes } from "../../xml.js";
 import { styleOf, type Capture } from "../capture.js";
-import { noteFont, shownText } from "../text.js";
+import { registerFont, shownText } from "../text.js";
 import { chooseAmong } from "./conditions.js";
 import { currentGeometry, currentTransform } from "./geometry.js";
 import {
@@ -75,7 +75,7 @@ function captureChildren(element: Element, context: SvgContext): string {
     }
     if (!holdsText || node.nodeType === Node.COMMENT_NODE) return "";
     const text = shownText(node.textContent ?? "", styleOf(element));
-    noteFont(context.capture, styleOf(element), text);
+    registerFont(context.capture, styleOf(element), text);
     return escapeXml(text);
   });
   return parts.join("");

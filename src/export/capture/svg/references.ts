@@ -1,7 +1,13 @@
 import { SVG_NAMESPACE } from "../../../svg/reader/namespaces.js";
 import { fragmentOf } from "../../../svg/reader/tree.js";
 import type { Capture } from "../capture.js";
-import { borrow, canCopy, handedDownBy, withCopies, type Declarations } from "./handDown.js";
+import {
+  withTemporaryStyles,
+  canCopy,
+  inheritedFromUse,
+  withCopies,
+  type Declarations,
+} from "./inheritedStyles.js";
 import { initialPresentation, readPresentation, type Presentation } from "./presentation.js";
 
 /** An element that something refers to, and the id that it has in the file. */
@@ -27,7 +33,7 @@ interface Batch {
 type Draw = (element: Element, definition: Definition, inherited: Presentation) => void;
 
 /** Each batch restyles all of a parent's children. Above this many, copying the targets is faster. */
-const MANY_BATCHES = 8;
+const MAX_BATCHES = 8;
 
 function targetOf(url: string, from: Element): Element | undefined {
   const [address = "", ...fragment] = url.split("#");
@@ -49,9 +55,9 @@ function drawCopies(parent: SVGElement, batches: Set<Batch>, draw: Draw): void {
     definitions: waiting.splice(0),
   }));
   const drawUnder = (holder: SVGElement, copies?: Map<Element, Element>) =>
-    borrow(holder, (handDown) => {
+    withTemporaryStyles(holder, (setStyles) => {
       for (const { declarations, definitions } of work) {
-        handDown(declarations);
+        setStyles(declarations);
         const inherited = readPresentation(holder);
         for (const one of definitions) draw(copies?.get(one.target) ?? one.target, one, inherited);
       }
@@ -59,7 +65,7 @@ function drawCopies(parent: SVGElement, batches: Set<Batch>, draw: Draw): void {
   const targets = new Set(
     work.flatMap(({ definitions }) => definitions.map(({ target }) => target)),
   );
-  if (work.length > MANY_BATCHES && [...targets].every(canCopy)) {
+  if (work.length > MAX_BATCHES && [...targets].every(canCopy)) {
     withCopies(parent, targets, drawUnder);
   } else drawUnder(parent);
 }
@@ -73,7 +79,7 @@ export function createReferences(capture: Capture) {
   function batchFor(from: Element, target: Element): Batch {
     const parent = target.parentElement as SVGElement | null;
     if (from.localName !== "use" || !parent) return plain;
-    const declarations = handedDownBy(from);
+    const declarations = inheritedFromUse(from);
     const key = declarations.join("\n");
     const batches = batchesOfUses.get(parent) ?? new Map<string, Batch>();
     const batch = batches.get(key) ?? {

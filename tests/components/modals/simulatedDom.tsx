@@ -5,7 +5,7 @@ import { ModalHost, modals } from "knurl";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 
 /** What an app's own tests do with modals, with no polyfill. */
-export function describeInFakeDom(name) {
+export function describeInSimulatedDom(name) {
   async function ask() {
     let answer;
     await act(async () => void (answer = modals.confirm({ title: "Reset?" })));

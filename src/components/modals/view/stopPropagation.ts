@@ -10,13 +10,16 @@ import { isOverOtherLayer } from "../behaviour/layers.js";
  */
 const EVENTS = ["pointerdown", "mousedown", "touchstart", "click", "focusin", "wheel", "touchmove"];
 
-function keepInside(event: Event | SyntheticEvent) {
+function stopOverOtherLayer(event: Event | SyntheticEvent) {
   if (isOverOtherLayer(event.currentTarget as Element)) event.stopPropagation();
 }
 
 /** Stops events at the portal container. React listens there, so its handlers still run. */
-export const shield = (carrier: Element): (() => void) =>
-  listen(carrier, EVENTS, keepInside, { passive: true });
+export const stopEventsAt = (portalContainer: Element): (() => void) =>
+  listen(portalContainer, EVENTS, stopOverOtherLayer, { passive: true });
 
 /** The same in React's tree, for a modal or a host that is written inside a dialog. */
-export const SHIELD_PROPS = { onMouseDown: keepInside, onClick: keepInside };
+export const STOP_PROPAGATION_PROPS = {
+  onMouseDown: stopOverOtherLayer,
+  onClick: stopOverOtherLayer,
+};

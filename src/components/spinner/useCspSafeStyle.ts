@@ -6,7 +6,7 @@ import { useLatest } from "../../shared/useLatest.js";
  * A strict CSP refuses the `style` attribute in a server's HTML, and React does not set it again as
  * it hydrates. This does, by script, which the policy allows.
  */
-export function useRefusedStyle(
+export function useCspSafeStyle(
   elementRef: RefObject<Element | null>,
   style: Record<string, string | undefined>,
 ): void {

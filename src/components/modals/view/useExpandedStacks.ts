@@ -2,13 +2,13 @@ import { useEffect, useState } from "react";
 import { listenEach, modalElementOnPath, stopAll, windowOf } from "../behaviour/dom.js";
 import type { ModalStack } from "../store/types.js";
 
-type Way = "hover" | "focus" | "tap";
+type Trigger = "hover" | "focus" | "tap";
 
 /** For each trigger, the position of the stack that it is expanding now. */
-type Attention = Partial<Record<Way, string>>;
+type ActiveTriggers = Partial<Record<Trigger, string>>;
 
 /** It listens on the window, because a removed element fires no `pointerout` or `focusout`. */
-function watchAttention(area: HTMLElement, report: (way: Way, position?: string) => void) {
+function watchTriggers(area: HTMLElement, report: (trigger: Trigger, position?: string) => void) {
   let isTouching = false;
   const positionOf = (event: Event) =>
     event.composedPath().includes(area) ? modalElementOnPath(event)?.dataset.position : undefined;
@@ -56,11 +56,11 @@ function watchAttention(area: HTMLElement, report: (way: Way, position?: string)
 }
 
 /** The cards to pause: all of an expanded stack, or else errors that are behind a timed card. */
-function cardsToHold({ modals }: ModalStack, isSpread: boolean) {
+function cardsToPause({ modals }: ModalStack, isExpanded: boolean) {
   const open = modals.filter((modal) => !modal.closing);
   const front = open.at(-1);
   if (!front || open.length === 1) return [];
-  if (isSpread) return open;
+  if (isExpanded) return open;
   const willBeUncovered = front.duration > 0;
   return open.filter((modal) => modal !== front && modal.kind === "error" && willBeUncovered);
 }
@@ -68,30 +68,30 @@ function cardsToHold({ modals }: ModalStack, isSpread: boolean) {
 /**
  * Tracks which stacks are expanded by hover, focus or a tap. Without an area, none is collapsible.
  */
-export function useSpread(area: HTMLElement | null, stacks: readonly ModalStack[]) {
-  const [attention, setAttention] = useState<Attention>({});
-  const isSpread = (stack: ModalStack) => Object.values(attention).includes(stack.position);
+export function useExpandedStacks(area: HTMLElement | null, stacks: readonly ModalStack[]) {
+  const [triggers, setTriggers] = useState<ActiveTriggers>({});
+  const isExpanded = (stack: ModalStack) => Object.values(triggers).includes(stack.position);
 
   // When a position empties, its next stack must start collapsed.
-  const lasting = Object.entries(attention).filter(([, position]) =>
+  const remaining = Object.entries(triggers).filter(([, position]) =>
     stacks.some((stack) => stack.position === position),
   );
-  if (lasting.length < Object.keys(attention).length) setAttention(Object.fromEntries(lasting));
+  if (remaining.length < Object.keys(triggers).length) setTriggers(Object.fromEntries(remaining));
 
   useEffect(() => {
     if (!area) return;
-    const stop = watchAttention(area, (way, position) => {
-      setAttention((last) => (last[way] === position ? last : { ...last, [way]: position }));
+    const stop = watchTriggers(area, (trigger, position) => {
+      setTriggers((last) => (last[trigger] === position ? last : { ...last, [trigger]: position }));
     });
-    return stopAll(stop, () => setAttention({}));
+    return stopAll(stop, () => setTriggers({}));
   }, [area]);
 
   useEffect(() => {
     if (!area) return;
-    const held = stacks.flatMap((stack) => cardsToHold(stack, isSpread(stack)));
-    for (const { handle } of held) handle.pause("pile");
-    return () => held.forEach(({ handle }) => handle.resume("pile"));
+    const paused = stacks.flatMap((stack) => cardsToPause(stack, isExpanded(stack)));
+    for (const { handle } of paused) handle.pause("stack");
+    return () => paused.forEach(({ handle }) => handle.resume("stack"));
   });
 
-  return isSpread;
+  return isExpanded;
 }

@@ -8,48 +8,51 @@ export interface Pseudo {
   text: string;
 }
 
-const STAND_IN = "knurl-stand-in";
+const PLACEHOLDER = "knurl-stand-in";
 const markOf = (name: Pseudo["name"]) => `data-knurl-${name.slice("::".length)}`;
 
 /** Takes a pseudo-element out of the flow. Hiding it would restart its animations. */
-const stepAside = (name: Pseudo["name"]) =>
-  `[${markOf(name)}]${name}{position:absolute!important} ${STAND_IN}${name}{content:none!important}`;
+const outOfFlowRule = (name: Pseudo["name"]) =>
+  `[${markOf(name)}]${name}{position:absolute!important} ${PLACEHOLDER}${name}{content:none!important}`;
 
 /** The computed values already include the effect of these properties. */
 const NOT_COPIED = /^(--|content$|animation|transition|counter-|view-transition)/;
 
-function createStandIn({ host, name, text }: Pseudo): HTMLElement {
-  const standIn = host.ownerDocument.createElement(STAND_IN);
+function createPlaceholder({ host, name, text }: Pseudo): HTMLElement {
+  const placeholder = host.ownerDocument.createElement(PLACEHOLDER);
   const style = styleOf(host, name);
   for (const property of style) {
     if (NOT_COPIED.test(property)) continue;
-    standIn.style.setProperty(property, style.getPropertyValue(property), "important");
+    placeholder.style.setProperty(property, style.getPropertyValue(property), "important");
   }
-  standIn.dataset.standsFor = `<${host.localName}>'s ${name}`;
-  standIn.textContent = text;
-  return standIn;
+  placeholder.dataset.standsFor = `<${host.localName}>'s ${name}`;
+  placeholder.textContent = text;
+  return placeholder;
 }
 
 /**
  * Calls `read` while the page has a placeholder for each pseudo-element, passed in the same order.
  */
-export function withStandIns(pseudos: Pseudo[], read: (standIns: HTMLElement[]) => void): void {
+export function withPlaceholders(
+  pseudos: Pseudo[],
+  read: (placeholders: HTMLElement[]) => void,
+): void {
   const view = pseudos[0]?.host.ownerDocument.defaultView;
   if (!view) return;
-  const standIns = pseudos.map(createStandIn);
+  const placeholders = pseudos.map(createPlaceholder);
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(stepAside("::before") + stepAside("::after"));
+  sheet.replaceSync(outOfFlowRule("::before") + outOfFlowRule("::after"));
   const roots = new Set(pseudos.map(({ host }) => host.getRootNode() as Document | ShadowRoot));
   try {
     for (const root of roots) root.adoptedStyleSheets.push(sheet);
     for (const [index, { host, name }] of pseudos.entries()) {
       host.setAttribute(markOf(name), "");
       const insert = name === "::before" ? "prepend" : "append";
-      (host.shadowRoot ?? host)[insert](standIns[index] ?? "");
+      (host.shadowRoot ?? host)[insert](placeholders[index] ?? "");
     }
-    read(standIns);
+    read(placeholders);
   } finally {
-    for (const standIn of standIns) standIn.remove();
+    for (const placeholder of placeholders) placeholder.remove();
     for (const { host, name } of pseudos) host.removeAttribute(markOf(name));
     for (const root of roots) {
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((one) => one !== sheet);

@@ -3,20 +3,24 @@
 import { focusedNear } from "../behaviour/dom.js";
 
 /** Keeps a portal container in the right parent as the page changes. */
-export interface Keeper {
+export interface PlacementController {
   /** Call this when a modal has been added or removed. */
   refresh: () => void;
   stop: () => void;
 }
 
 /** The attributes that libraries change when a dialog opens or closes. */
-export const SIGNS = ["open", "hidden", "inert", "aria-hidden", "aria-modal"];
+export const DIALOG_ATTRIBUTES = ["open", "hidden", "inert", "aria-hidden", "aria-modal"];
 
 /** The host's own wrappers, which a library hides along with the page. */
 const WRAPPERS = ":scope > *, .knurl-modal-host, .knurl-modal-area";
 
-export function expose(home: Element, carrier: Element) {
-  for (const element of [home, carrier, ...carrier.querySelectorAll(WRAPPERS)]) {
+export function unhide(originalParent: Element, portalContainer: Element) {
+  for (const element of [
+    originalParent,
+    portalContainer,
+    ...portalContainer.querySelectorAll(WRAPPERS),
+  ]) {
     element.removeAttribute("aria-hidden");
     element.removeAttribute("inert");
   }
@@ -26,23 +30,23 @@ export function expose(home: Element, carrier: Element) {
  * Moves a container into `parent`. `moveBefore` keeps the focus, running animations and iframes.
  * Without it the container is reinserted, the focus is restored, and `onReinsert` is called.
  */
-export function move(carrier: Element, parent: Element, onReinsert?: () => void) {
-  if (carrier.parentNode === parent) return;
-  const focused = focusedNear(carrier);
+export function move(portalContainer: Element, parent: Element, onReinsert?: () => void) {
+  if (portalContainer.parentNode === parent) return;
+  const focused = focusedNear(portalContainer);
   const { moveBefore } = parent as { moveBefore?: (node: Node, before: null) => void };
-  if (moveBefore && carrier.isConnected && parent.isConnected) {
-    moveBefore.call(parent, carrier, null);
+  if (moveBefore && portalContainer.isConnected && parent.isConnected) {
+    moveBefore.call(parent, portalContainer, null);
   } else {
-    parent.append(carrier);
+    parent.append(portalContainer);
     onReinsert?.();
   }
-  if (focused && carrier.contains(focused)) queueMicrotask(() => focused.focus());
+  if (focused && portalContainer.contains(focused)) queueMicrotask(() => focused.focus());
 }
 
 /** Calls back when an observed element is hidden by CSS, which no mutation reveals. */
-export function watchVanishing(onVanish: () => void) {
+export function observeHiding(onHide: () => void) {
   if (typeof IntersectionObserver === "undefined") return undefined;
   return new IntersectionObserver((entries) => {
-    if (entries.some((entry) => !entry.isIntersecting)) onVanish();
+    if (entries.some((entry) => !entry.isIntersecting)) onHide();
   });
 }

@@ -25,7 +25,7 @@ function variableNames(element: Element): string[] {
 }
 
 /** The declarations that the copy inherits from a `use`. */
-export function handedDownBy(use: Element): Declarations {
+export function inheritedFromUse(use: Element): Declarations {
   const style = styleOf(use);
   const names = [...Object.keys(initialPresentation()), "color", "color-scheme"];
   return [...names, ...variableNames(use).sort()].map((name) => {
@@ -37,9 +37,9 @@ export function handedDownBy(use: Element): Declarations {
 }
 
 /** Calls `read` with a function that temporarily sets declarations on `parent`, then restores it. */
-export function borrow(
+export function withTemporaryStyles(
   parent: SVGElement,
-  read: (handDown: (declarations: Declarations) => void) => void,
+  read: (setStyles: (declarations: Declarations) => void) => void,
 ): void {
   const { style } = parent;
   const own = parent.hasAttribute("style") ? style.cssText : undefined;

@@ -3,9 +3,14 @@ import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js"
 import { useLatest } from "../../../shared/useLatest.js";
 import type { ModalManager } from "../store/manager.js";
 import { isNothing } from "../store/notice.js";
-import type { InnerOptions, ModalCloseReason, ModalHandle, ModalOptions } from "../store/types.js";
+import type {
+  InternalOptions,
+  ModalCloseReason,
+  ModalHandle,
+  ModalOptions,
+} from "../store/types.js";
 
-interface Ownership {
+interface ControlledOptions {
   manager: ModalManager;
   open: boolean;
   onOpenChange?: (open: boolean, details: { reason: ModalCloseReason }) => void;
@@ -33,8 +38,8 @@ function summary(node: ReactNode): ReactNode {
  * Registers a modal with a manager while it is `open` and not hidden, and returns the portal to
  * render into.
  */
-export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
-  const { manager, open } = ownership;
+export function useControlledModal(controlled: ControlledOptions, given: ModalOptions) {
+  const { manager, open } = controlled;
   const id = useId();
   const [portal, setPortal] = useState<Portal | null>(null);
   const options = {
@@ -42,7 +47,7 @@ export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
     title: summary(given.title),
     description: summary(given.description),
   };
-  const latest = useLatest({ ...ownership, options });
+  const latest = useLatest({ ...controlled, options });
   const place = useRef<{ handle: ModalHandle; release: () => void } | null>(null);
   const opening = useRef<{ container?: HTMLElement } | null>(null);
 
@@ -74,7 +79,7 @@ export function useOwnedModal(ownership: Ownership, given: ModalOptions) {
       requestClose: (reason: ModalCloseReason) => latest.current.onOpenChange?.(false, { reason }),
     };
     const content = latest.current.drawOutlet(onOutlet);
-    const owned: InnerOptions = { ...latest.current.options, id, owner, content };
+    const owned: InternalOptions = { ...latest.current.options, id, owner, content };
     const handle = manager.show(owned);
     function release() {
       owner.released = true;

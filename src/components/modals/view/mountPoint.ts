@@ -12,12 +12,13 @@ const CHILDLESS = "video, canvas, img, iframe, object, embed, svg, svg *";
  * Returns a function that finds the topmost layer. The DOM does not expose their order, so it goes
  * by which layer opened last, and by which took the focus last.
  */
-export function trackLayers(home: Element, carrier: Element) {
+export function trackLayers(originalParent: Element, portalContainer: Element) {
   let order: Element[] = [];
 
   /** The notifications leave a shadow root, and so their stylesheet, only where they would be inert. */
   const isCandidate = (layer: Element) =>
-    !carrier.contains(layer) && (layer.getRootNode() === home.getRootNode() || isInTopLayer(layer));
+    !portalContainer.contains(layer) &&
+    (layer.getRootNode() === originalParent.getRootNode() || isInTopLayer(layer));
 
   function focusedLast(layers: Element[]) {
     const focused = layers.findLast((layer) => layer.contains(focusedNear(layer) ?? null));
@@ -25,7 +26,7 @@ export function trackLayers(home: Element, carrier: Element) {
   }
 
   return function topmost(hasFocusMoved: boolean): Element | undefined {
-    const open = openLayers(home).filter(isCandidate);
+    const open = openLayers(originalParent).filter(isCandidate);
     const kept = order.filter((layer) => open.includes(layer));
     const added = open.filter((layer) => !order.includes(layer));
     order = [...(hasFocusMoved ? focusedLast(kept) : kept), ...focusedLast(added)];
@@ -39,7 +40,7 @@ export function trackLayers(home: Element, carrier: Element) {
 }
 
 /** Whether adding a child would move the last one, through a rule such as `:not(:last-child)`. */
-function mindsAnotherChild(parent: Element) {
+function shiftsWithAnotherChild(parent: Element) {
   const last = parent.lastElementChild;
   if (!last) return false;
   function spacing(element: Element) {
@@ -55,16 +56,16 @@ function mindsAnotherChild(parent: Element) {
 }
 
 /** The element in a layer that can hold the notifications without changing the layer's appearance. */
-export function berthIn(layer: Element): Element | undefined {
+export function mountPointIn(layer: Element): Element | undefined {
   if (layer.matches(CHILDLESS)) return undefined;
   const panel = DIALOG_PANELS.map((selector) => layer.querySelector(selector)).find(Boolean);
   const outermost = panel ?? layer;
-  let berth = outermost;
-  while (mindsAnotherChild(berth)) {
-    const inner = berth.lastElementChild as Element;
+  let mountPoint = outermost;
+  while (shiftsWithAnotherChild(mountPoint)) {
+    const inner = mountPoint.lastElementChild as Element;
     // A form, for example, would submit a notification's fields.
     if (!inner.matches("div, section, footer") || !isRendered(inner)) return outermost;
-    berth = inner;
+    mountPoint = inner;
   }
-  return berth;
+  return mountPoint;
 }
