@@ -7,15 +7,20 @@ const ENTRIES = ["src/index.ts", "src/export/index.ts"];
 /** Shorthands and type functions, which mean nothing to a user on their own. */
 const UNEXPORTED = new Set([
   "CardPart",
+  "EditorLocalization",
   "Flag",
   "IgnoredIndex",
   "Live",
   "OneLabel",
   "OneThumb",
   "Outcome",
+  "Settable",
   "Show",
+  "SliderLocalization",
+  "SpinBoxLocalization",
   "Stretch",
   "TextProps",
+  "ValueOf",
   "Widened",
   "Work",
 ]);
@@ -38,7 +43,10 @@ const isOwnType = (symbol) =>
 
 /** Whether a mention is the type of a property, a parameter or a result, and not a base of a type. */
 const isInSignature = (node) =>
-  ts.findAncestor(node, (one) => ts.isTypeElement(one) || ts.isFunctionLike(one)) !== undefined;
+  ts.findAncestor(
+    node,
+    (one) => ts.isTypeElement(one) || ts.isFunctionLike(one) || UNEXPORTED.has(one.name?.text),
+  ) !== undefined;
 
 const visited = new Set();
 const missing = new Map();
@@ -46,7 +54,7 @@ const missing = new Map();
 function visitSymbol(symbol) {
   if (visited.has(symbol)) return;
   visited.add(symbol);
-  symbol.declarations.forEach(visitNode);
+  symbol.declarations?.forEach(visitNode);
 }
 
 function visitNode(node) {

@@ -137,12 +137,13 @@ export {
 } from "./core/numbers/quantity.js";
 
 // The types that the signatures above name. `npm run typecheck` fails if one is missing.
-export type { MeterLayout } from "./components/capacity-meter/geometry.js";
 export type { MeterPartState } from "./components/capacity-meter/parts.js";
-export type { DialDragMode } from "./components/dial/locate.js";
+export type { MeterLayout } from "./components/capacity-meter/types.js";
 export type { DialLabelState, DialState } from "./components/dial/parts.js";
+export type { DialDragMode } from "./components/dial/types.js";
 export type { FieldState } from "./components/field/Field.js";
 export type { GaugePartState } from "./components/gauge/parts.js";
+export type { IndicatorMessages } from "./components/indicator/state.js";
 export type { ModalAnnouncement } from "./components/modals/behaviour/useAnnouncements.js";
 export type { ModalPromiseOptions } from "./components/modals/store/followPromise.js";
 export type { ModalConfirmOptions } from "./components/modals/store/manager.js";
@@ -155,23 +156,24 @@ export type { SpinValue } from "./components/spin-box/types.js";
 export type { SpinnerPartState } from "./components/spinner/SpinnerFace.js";
 export type { SpinnerAnimation } from "./components/spinner/clock.js";
 export type { RotorProps } from "./components/spinner/useRotor.js";
-export type { EditorField } from "./core/editor/useEditorField.js";
+export type { EditorField } from "./core/editor/types.js";
 export type { DragPoint, PressEvent } from "./core/input/drag.js";
 export type { Localization } from "./core/messages/localization.js";
 export type { MeterMessages } from "./core/messages/meter.js";
+export type { OnOffMessages } from "./core/messages/onOff.js";
 export type { RangeMessages } from "./core/messages/range.js";
 export type { SliderMessages } from "./core/messages/slider.js";
 export type { SpinBoxMessages } from "./core/messages/spinBox.js";
 export type { ValidationMessages } from "./core/messages/validation.js";
 export type { MeterStatus } from "./core/meter/measurement.js";
 export type { MeterRootProps } from "./core/meter/useMeter.js";
-export type { Locate } from "./core/range/thumbDrag.js";
 export type {
   RangeHandleProps,
   RangeRootProps,
   RangeThumb,
   RangeValue,
-} from "./core/range/useRangeControl.js";
+} from "./core/range/controlTypes.js";
+export type { Locate } from "./core/range/thumbDrag.js";
 export type { Mark } from "./core/scale/axis.js";
 export type { LabelBox, ScaleLabel } from "./core/scale/labels.js";
 export type { ScaleTick } from "./core/scale/roundScale.js";
