@@ -11,8 +11,7 @@ import { spinnerMessages } from "../../core/messages/spinner.js";
 import { spinnerFace, type SpinnerParts } from "./SpinnerFace.js";
 import { SwingingArc } from "./SwingingArc.js";
 import { useCspSafeStyle } from "./useCspSafeStyle.js";
-import type { SpinnerClockOptions } from "./useRotor.js";
-import { useSpinnerClock } from "./useSpinnerClock.js";
+import { useRotor, type SpinnerClockOptions } from "./useRotor.js";
 
 export type { SpinnerParts, SpinnerPartState } from "./SpinnerFace.js";
 
@@ -61,7 +60,7 @@ export const Spinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpinnerProps>
       ...rest
     } = props;
     const { loading } = useMessages(spinnerMessages);
-    const { rotorProps } = useSpinnerClock(props);
+    const { rotorProps, velocity } = useRotor(props);
     const geometry = spinnerGeometry(props);
     const face = spinnerFace(props, geometry);
     const turns = geometry.percent === undefined;
@@ -95,7 +94,7 @@ export const Spinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpinnerProps>
         </svg>
         {swings && (
           <span {...rotorProps}>
-            <SwingingArc face={face} />
+            <SwingingArc face={face} velocity={velocity} />
           </span>
         )}
       </span>

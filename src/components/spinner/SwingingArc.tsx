@@ -1,6 +1,8 @@
 "use client";
 
-import { useId } from "react";
+import { useId, useRef } from "react";
+import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import { silenceSwing } from "./silentSwing.js";
 import type { SpinnerFace } from "./SpinnerFace.js";
 
 /** The upper half, and the lower left quarter but for its last 5 degrees, however thick the line. */
@@ -26,9 +28,14 @@ function Half({ face }: { face: SpinnerFace }) {
  * An arc that grows and shrinks by rotation alone, which the compositor can do with no help. Two
  * mirrored halves turn out from its middle, and the pair turns as far, to keep its start in place.
  */
-export const SwingingArc = ({ face }: { face: SpinnerFace }) => (
-  <span className="knurl-spinner-swing">
-    <Half face={face} />
-    <Half face={face} />
-  </span>
-);
+export function SwingingArc({ face, velocity }: { face: SpinnerFace; velocity: number }) {
+  const ref = useRef<HTMLSpanElement>(null);
+  // Each change of velocity hands the swing back to CSS, which has the new timing.
+  useClientLayoutEffect(() => silenceSwing(ref.current as HTMLElement), [velocity]);
+  return (
+    <span className="knurl-spinner-swing" ref={ref}>
+      <Half face={face} />
+      <Half face={face} />
+    </span>
+  );
+}

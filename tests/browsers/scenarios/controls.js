@@ -159,6 +159,20 @@ export const controls = {
     await user.expectValue("count", 7);
   },
 
+  async "a Spinner's swing keeps its shape when a script takes it over"(user) {
+    // Qt without a desktop asks for reduced motion, under which nothing swings.
+    const isReduced = await user.evaluate(() => matchMedia("(prefers-reduced-motion)").matches);
+    await user.expectCount("#busy [data-scripted]", isReduced ? 0 : 1);
+    const [shift, degrees] = await user.evaluate(() => {
+      const spinner = document.getElementById("busy");
+      for (const animation of spinner.getAnimations({ subtree: true })) animation.currentTime = 450;
+      const half = spinner.querySelector(".knurl-spinner-half > svg");
+      const { a, b, e } = new DOMMatrix(getComputedStyle(half).transform);
+      return [e, (Math.atan2(b, a) * 180) / Math.PI].map(Math.round);
+    });
+    assert.deepEqual([shift, degrees], [-20, isReduced ? 135 : 29]);
+  },
+
   async "a Spinner turns, and one with a value fills"(user) {
     const turn = () =>
       user.evaluate(() =>

@@ -20,6 +20,19 @@ describeConformance("Spinner", {
     { delay: Infinity },
     { borderRadius: NaN },
   ],
+  async operate(root) {
+    const turning = root.querySelector(".knurl-rotor");
+    const isReduced = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const animated = () => getComputedStyle(turning)[isReduced ? "opacity" : "transform"];
+    const before = animated();
+    await expect.poll(animated).not.toBe(before);
+    expect([root.role, root.offsetWidth, turning.offsetWidth]).toEqual(["progressbar", 24, 24]);
+    const arcs = [...root.querySelectorAll(".knurl-spinner-arc")];
+    expect(arcs.map((one) => getComputedStyle(one).stroke)).toEqual([
+      expect.stringMatching(/^rgb/),
+      expect.stringMatching(/^rgb/),
+    ]);
+  },
 });
 
 const rotor = () => document.querySelector(".knurl-spinner > .knurl-rotor");
@@ -35,6 +48,8 @@ function span() {
   if (halves.length > 0) return angle(halves[0]) + angle(halves[1]);
   return parseFloat(getComputedStyle(arc()).strokeDasharray);
 }
+
+const cssAnimations = () => document.getAnimations().flatMap((one) => one.animationName ?? []);
 
 async function seek(time) {
   await nextFrame();
@@ -125,6 +140,35 @@ describe("Spinner", () => {
     await seek(600_300);
     expect(rotor().getAnimations()[0].effect.getComputedTiming().currentIteration).toBe(0);
     expect(angle()).toBeCloseTo(90, 0);
+  });
+
+  test("bounce fires no event at the end of a swing, also after a change of speed or a pause", async () => {
+    const onAnimationIteration = vi.fn();
+    const spinner = (props) => <Spinner {...props} onAnimationIteration={onAnimationIteration} />;
+    const { rerender } = render(spinner({}));
+    for (const speed of [1, 2]) {
+      rerender(spinner({ speed }));
+      await expect.poll(cssAnimations).toEqual(["knurl-turn"]);
+      for (const time of [4000, 8000, 900 / speed]) await seek(time);
+      expect(span()).toBeCloseTo(175, 0);
+    }
+    expect(onAnimationIteration).not.toHaveBeenCalled();
+    rerender(spinner({ speed: 2, playing: false }));
+    expect(document.getAnimations().map((one) => one.playState)).toEqual(Array(4).fill("paused"));
+  });
+
+  test("a running bounce stops while it is hidden, and when reduced motion is turned on", async () => {
+    const { rerender } = render(<Spinner />);
+    await expect.poll(cssAnimations).toEqual(["knurl-turn"]);
+    rerender(<Spinner hidden />);
+    await expect.poll(() => document.getAnimations()).toEqual([]);
+    rerender(<Spinner />);
+    await expect.poll(cssAnimations).toEqual(["knurl-turn"]);
+    expect(document.getAnimations()).toHaveLength(4);
+    await emulateMedia({ reducedMotion: "reduce" });
+    await expect
+      .poll(() => document.getAnimations().map((one) => one.animationName))
+      .toEqual(["knurl-pulse"]);
   });
 
   test("does not move when not playing", async () => {
