@@ -54,8 +54,8 @@ async function drag(open) {
   }
 
   const [{ page, time }] = cases[1];
-  const idle = await time(() => page.waitForTimeout(2000), "ScriptDuration");
-  console.log(`Script in two idle seconds, with 1,000 controls: ${idle.toFixed(2)} ms`);
+  const idle = await time(() => page.waitForTimeout(10_000), "ScriptDuration");
+  console.log(`Script in ten idle seconds, with 1,000 controls: ${idle.toFixed(2)} ms`);
 }
 
 const LOADS = {

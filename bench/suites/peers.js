@@ -44,16 +44,19 @@ const controls = (kind, plural, target, peers) =>
     },
   });
 
+/** Three whole swings of a bounce spinner, in ms. A shorter time would miss any work at their ends. */
+const SPINNER_TIME = 3 * 3600;
+
 const spinners = (kind, job, target) =>
   versus({
     peers: ["react-spinners"],
     target,
-    rounds: 9,
+    rounds: 3,
     jobs: [job],
     async measure({ run, time }) {
       await run("controls", kind, 200);
       await run("wait", 200);
-      const times = [await time(() => run("wait", 1000))];
+      const times = [await time(() => run("wait", SPINNER_TIME))];
       await run("clear");
       return times;
     },
@@ -64,18 +67,17 @@ export const peerSuites = {
   sliders: controls("slider", "sliders", 1, ["radix", "base-ui", "react-aria"]),
   spinBoxes: controls("spinBox", "spin boxes", 1, ["ark", "base-ui", "react-aria"]),
   meters: controls("meter", "meters", undefined, ["react-aria", "base-ui"]),
-  spinners: spinners("spinner", "One second of 200 smooth spinners", 1),
-  bounce: spinners("bounceSpinner", "One second of 200 bounce spinners", 1),
+  spinners: spinners("spinner", "10.8 seconds of 200 smooth spinners", 1),
+  bounce: spinners("bounceSpinner", "10.8 seconds of 200 bounce spinners", 1),
 
   notifications: versus({
     peers: ["react-toastify", "react-hot-toast", "sonner"],
     target: 1,
     rounds: 9,
-    jobs: ["200 notifications, ten a frame"],
+    jobs: ["200 notifications, ten a frame, shown and then dismissed"],
     async measure({ run, time }) {
       await run("mountHost");
-      const times = [await time(() => run("notify", 200))];
-      await run("dismiss");
+      const times = [await time(() => run("notify", 200).then(() => run("dismiss")))];
       await run("clear");
       return times;
     },

@@ -1,8 +1,9 @@
 // The work that a panel does for hours: many readings changing in every frame.
 import { interleave, reportRatio } from "../rounds.js";
 
-// Long enough for the code to be warm again after the collection of garbage that starts a round.
-const FRAMES = 120;
+// Three whole cycles of `levelAt`, and of a diagram's colours. That is also long enough for the code
+// to be warm again after the garbage collection that starts a round.
+const FRAMES = 132;
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 /** Opens Knurl, its floor and its peers, each prepared for the same job. */
