@@ -10,6 +10,15 @@ import styles from "../../src/styles.css?inline";
 import { emulateMedia, nextFrame } from "./input.js";
 import { watchForLeaks } from "./leaks.js";
 
+/** The handlers that a caller may pass, and the DOM event behind each. */
+const HANDLERS = {
+  onKeyDown: "keydown",
+  onPointerDown: "pointerdown",
+  onPointerUp: "pointerup",
+  onFocus: "focusin",
+  onBlur: "focusout",
+  onClick: "click",
+};
 const MARKUP = '<img src="x" onerror="alert(1)"> & <b>bold</b>';
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -45,17 +54,21 @@ const settle = async () => {
  * - `className` is its root's class.
  * - `textProp` names a prop whose string reaches the page.
  * - `badProps` lists props that are each wrong; the warning must name the first key.
- * - `operate(root)` uses the component with real input and asserts what follows.
+ * - `operate(root)` uses the component with real input and asserts what follows. For a component that
+ *   takes no input, it asserts that the value is drawn in the right place. It is required, because
+ *   most tests here only put the component in new surroundings and call it.
  */
 export function describeConformance(
   name,
   { element, className, textProp, badProps = [], operate },
 ) {
+  if (!operate) throw new TypeError(`The conformance tests of ${name} need \`operate\`.`);
+
   async function expectToWork(container) {
     await settle();
     const root = container.querySelector(`.${className}`);
     expect(root.getBoundingClientRect().width).toBeGreaterThan(0);
-    await operate?.(root);
+    await operate(root);
   }
 
   describe(`${name} conformance`, () => {
@@ -81,16 +94,20 @@ export function describeConformance(
     });
 
     test("runs a caller's handlers beside its own", async () => {
-      const handlers = [
-        "onKeyDown",
-        "onPointerDown",
-        "onPointerUp",
-        "onFocus",
-        "onBlur",
-        "onClick",
-      ];
-      const props = Object.fromEntries(handlers.map((handler) => [handler, () => {}]));
-      await expectToWork(render(element(props)).container);
+      const props = Object.fromEntries(Object.keys(HANDLERS).map((handler) => [handler, vi.fn()]));
+      const { container } = render(element(props));
+      await settle();
+      const root = container.querySelector(`.${className}`);
+      const seen = new Set();
+      for (const type of Object.values(HANDLERS)) root.addEventListener(type, () => seen.add(type));
+      await operate(root);
+
+      // Each event that `operate` did not cause is sent now, so that every handler is checked.
+      const target = root.querySelector("input:not([type=hidden])") ?? root;
+      for (const [handler, type] of Object.entries(HANDLERS)) {
+        if (!seen.has(type)) fireEvent(target, new Event(type, { bubbles: true }));
+        expect(props[handler], handler).toHaveBeenCalled();
+      }
     });
 
     test("renders on a server and hydrates without a warning", async () => {

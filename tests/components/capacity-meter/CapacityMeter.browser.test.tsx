@@ -9,6 +9,21 @@ describeConformance("CapacityMeter", {
   className: "knurl-capacity-meter",
   textProp: "label",
   badProps: [{ value: NaN }, { min: NaN }, { max: -5 }, { capacity: NaN }, { ticks: -1 }],
+  operate(root) {
+    const boxOf = (name) =>
+      root.querySelector(`.knurl-capacity-meter-${name}`).getBoundingClientRect();
+    const [track, overflow] = [boxOf("track"), boxOf("overflow")];
+    const along = (x) =>
+      (root.matches(":dir(rtl)") ? track.right - x : x - track.left) / track.width;
+    const ends = [along(overflow.left), along(overflow.right)].sort();
+    expect(ends).toEqual([expect.closeTo(0.9, 2), expect.closeTo(0.95, 2)]);
+    expect([
+      root.ariaValueNow,
+      root.querySelector(".knurl-capacity-meter-value").textContent,
+    ]).toEqual(["95", "95"]);
+    // The scale has labels only once the meter has measured itself.
+    expect(root.querySelectorAll(".knurl-capacity-meter-tick-label").length).toBeGreaterThan(4);
+  },
 });
 
 const meter = () => document.querySelector("[role=meter]");

@@ -13,6 +13,19 @@ describeConformance("Field", {
   ),
   className: "knurl-field",
   textProp: "label",
+  async operate(root) {
+    const dial = controlIn(root);
+    await mouse.click(pointIn(root.querySelector(".knurl-field-label")));
+    expect(root.getRootNode().activeElement).toBe(dial);
+    const textOf = (name) =>
+      dial
+        .getAttribute(name)
+        .split(" ")
+        .map((id) => root.getRootNode().getElementById(id).textContent)
+        .join(" ");
+    expect(textOf("aria-labelledby")).toMatch(/^Gain/);
+    expect(textOf("aria-describedby")).toBe("Too loud. In steps.");
+  },
 });
 
 describe.each(Object.entries({ Dial, Slider, SpinBox }))("around a %s", (_, Control) => {

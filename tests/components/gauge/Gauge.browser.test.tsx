@@ -28,6 +28,19 @@ describeConformance("Gauge", {
     { peakHold: NaN },
     { significantDigits: 0, unit: "V" },
   ],
+  operate(root) {
+    const [needle, hub] = ["needle", "hub"].map((name) =>
+      pointIn(root.querySelector(`.knurl-gauge-${name}`)),
+    );
+    const degrees = (Math.atan2(needle.x - hub.x, hub.y - needle.y) * 180) / Math.PI;
+    // The sweep is 270 degrees about the top, and it is not mirrored right to left.
+    expect(Math.abs(degrees - (0.62 - 0.5) * 270)).toBeLessThan(3);
+    expect([root.ariaValueNow, root.querySelector(".knurl-gauge-value").textContent]).toEqual([
+      "62",
+      "62",
+    ]);
+    expect(root.querySelectorAll(".knurl-gauge-tick-label").length).toBeGreaterThan(2);
+  },
 });
 
 const gauge = () => screen.getByRole("meter");

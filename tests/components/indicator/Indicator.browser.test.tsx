@@ -20,6 +20,14 @@ describeConformance("Indicator", {
     { offLabel: {} },
     { stale: "no" },
   ],
+  operate(root) {
+    const [picture, label] = ["svg", ".knurl-indicator-label"].map((selector) =>
+      root.querySelector(selector).getBoundingClientRect(),
+    );
+    expect(picture.width).toBeGreaterThan(0);
+    expect(picture.left < label.left).toBe(root.matches(":dir(ltr)"));
+    expect(root.querySelector(".knurl-indicator-status").textContent).toBe("Locked");
+  },
 });
 
 test.each([
