@@ -122,7 +122,12 @@ export type {
 
 export { SvgAnchor, type SvgAnchorProps } from "./diagram/SvgAnchor.js";
 export { useSvgDiagram, type SvgDiagram } from "./diagram/useSvgDiagram.js";
-export type { SvgDiagramOptions, SvgElements, SvgElementState } from "./diagram/types.js";
+export type {
+  SvgDiagramOptions,
+  SvgElements,
+  SvgElementState,
+  SvgShapeInfo,
+} from "./diagram/types.js";
 export {
   useSetpoint,
   type Setpoint,

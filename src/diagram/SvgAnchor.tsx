@@ -3,24 +3,37 @@
 import { forwardRef, useImperativeHandle, useRef, type HTMLAttributes } from "react";
 import { mergeProps } from "../shared/mergeProps.js";
 import { numberProp } from "../shared/numbers.js";
-import { useAnchor, type AnchorSide } from "./useAnchor.js";
+import type { AnchorSide } from "./types.js";
+import { useAnchor } from "./useAnchor.js";
 
 export interface SvgAnchorProps extends HTMLAttributes<HTMLSpanElement> {
-  /** The name of a part of the drawing, as a key of `elements`. */
+  /** A name in the drawing, or the key of an entry in `elements`. */
   to: string;
-  /** Over the part's centre, or outside one of its sides, as the screen has them. @default "center" */
+  /** Over the part's centre, or outside one of its sides, as the picture has them. @default "center" */
   side?: AnchorSide;
   /** The gap from that side, in pixels. @default 4 */
   offset?: number;
+  /** Flips to the opposite side and shifts along it, to stay in view. @default false */
+  avoidCollisions?: boolean;
+  /** Pans a zoomable picture to the part, on mount and when `to` changes. @default false */
+  autoReveal?: boolean;
 }
 
 /** Inside a `SvgImage`, keeps its children over a part of the drawing, at their own size. */
 export const SvgAnchor = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgAnchorProps>(
-  function SvgAnchor({ to, side = "center", offset, ...rest }, ref) {
+  function SvgAnchor({ to, side: givenSide, offset, avoidCollisions, autoReveal, ...rest }, ref) {
     const root = useRef<HTMLSpanElement>(null);
     useImperativeHandle(ref, () => root.current as HTMLSpanElement, []);
-    const anchorProps = useAnchor(root, to, side, numberProp("offset", offset, 4));
-    const own = { ...anchorProps, className: "knurl-svg-anchor", "data-side": side };
+    const side = givenSide ?? "center";
+    const gap = numberProp("offset", offset ?? undefined, 4);
+    useAnchor(root, {
+      to,
+      side,
+      offset: gap,
+      avoidCollisions: Boolean(avoidCollisions),
+      autoReveal: Boolean(autoReveal),
+    });
+    const own = { className: "knurl-svg-anchor", "data-side": side };
     return <span {...mergeProps(own, rest)} ref={root} />;
   },
 );

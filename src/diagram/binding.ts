@@ -1,134 +1,157 @@
 // Keeps one picture in step with `elements`. An update compares values and writes those that differ,
 // so its cost does not depend on the size of the file.
 import { isMotionValue, type LiveValue } from "../shared/liveValue.js";
-import type { LivePicture } from "../svg/dom/vectorView.js";
-import { copiesFor } from "./overrides/symbolCopies.js";
-import { show, showAgain, type Override } from "./overrides/overrides.js";
-import type { Target } from "./overrides/target.js";
-import { PROPERTIES, type PropertyName } from "./overrides/properties.js";
-import { selfAndAncestors } from "./layout/measure.js";
 import { needsProxy, type ElementProxy } from "./interaction/proxy.js";
 import type { ProxyLayer } from "./interaction/proxyLayer.js";
-import type { BoundsTracker } from "./layout/boundsTracker.js";
+import { selfAndAncestors } from "./layout/measure.js";
+import type { Playback } from "./motion/playback.js";
+import { createOverrideQueue } from "./overrides/overrideQueue.js";
+import type { PictureContext, Target } from "./overrides/target.js";
 import type { SvgElements, SvgElementState } from "./types.js";
+import {
+  DATA_NAMES,
+  isDataName,
+  parseValue,
+  VALUE_NAMES,
+  type ValueName,
+  type Values,
+} from "./values.js";
 
-type ValueName = PropertyName | "label" | "pressed";
-
-const VALUE_NAMES = [...Object.keys(PROPERTIES), "label", "pressed"] as ValueName[];
 const EMPTY_STATE: SvgElementState = {};
 
+/** One key of `elements`. */
 interface Entry {
-  target: Target;
+  name: string;
+  select: string | undefined;
+  targets: Target[];
   state: SvgElementState;
-  overrides: Partial<Record<PropertyName, Override>>;
+  /** What is drawn. */
+  values: Values;
+  /** The data values that are missing now. While the entry is stale, their last values are drawn. */
+  missing?: Set<ValueName>;
+  /** The last good value of each data value. */
+  lastData: Partial<Record<ValueName, unknown>>;
   /** For each MotionValue, the way to stop following it. */
   stops: Partial<Record<ValueName, () => void>>;
   proxy?: ElementProxy;
 }
 
-interface Collaborators {
-  find(name: string): SVGElement | undefined;
-  tracker: BoundsTracker;
+interface BindingSetup {
+  context: PictureContext;
   proxies: ProxyLayer;
+  match(name: string, select: string | undefined): SVGElement[];
+  onMove(element: Element): void;
 }
 
-export function bindElements(picture: LivePicture, { find, tracker, proxies }: Collaborators) {
+export function bindElements({ context, proxies, match, onMove }: BindingSetup) {
   const entries = new Map<string, Entry>();
-  const copies = copiesFor(picture);
-  let changed: Override[] = [];
+  const queue = createOverrideQueue(context, onMove);
+  let playback: Playback = "running";
 
-  function open(name: string): Entry | undefined {
-    const element = find(name);
-    if (!element) return undefined;
-    const target = {
-      name,
-      element,
-      copies,
-      svg: picture.svg,
-      depth: selfAndAncestors(element).length,
-    };
-    const entry = { target, state: EMPTY_STATE, overrides: {}, stops: {} };
+  function open(name: string, select: string | undefined): Entry {
+    const targets = match(name, select).map((element, _, all) => {
+      const depth = selfAndAncestors(element).length;
+      return { name, element, context, depth, layer: 0, specificity: -all.length };
+    });
+    const values = { playback };
+    const entry = { name, select, targets, state: EMPTY_STATE, values, lastData: {}, stops: {} };
     entries.set(name, entry);
     return entry;
   }
 
-  function setOverride(entry: Entry, name: PropertyName, given: unknown): void {
-    const override = (entry.overrides[name] ??= { target: entry.target, name, value: undefined });
-    const value = given ?? undefined;
-    if (Object.is(override.value, value)) return;
-    override.value = value;
-    changed.push(override);
+  function close(entry: Entry): void {
+    for (const stop of Object.values(entry.stops)) stop?.();
+    entry.targets.forEach(queue.remove);
+    if (entry.proxy) proxies.delete(entry.proxy);
+    entries.delete(entry.name);
   }
 
-  function showChanged(): void {
-    const overrides = changed;
-    changed = [];
-    show(overrides, tracker.moved);
+  function draw(entry: Entry, name: keyof Values, value: unknown): void {
+    if (Object.is(entry.values[name], value)) return;
+    (entry.values as Record<keyof Values, unknown>)[name] = value;
+    for (const target of entry.targets) queue.change(target, name, entry.values);
+  }
+
+  /** As on a gauge, a stale part keeps its last value when the data goes missing. */
+  function drawData(entry: Entry, name: ValueName, value: unknown): void {
+    const isMissing = Number.isNaN(value);
+    if (!isMissing) entry.lastData[name] = value;
+    if (isMissing) (entry.missing ??= new Set()).add(name);
+    else entry.missing?.delete(name);
+    draw(entry, name, isMissing && entry.values.stale ? (entry.lastData[name] ?? NaN) : value);
   }
 
   function setValue(entry: Entry, name: ValueName, given: unknown): void {
+    const value = parseValue(entry.name, name, given);
+    if (isDataName(name)) return drawData(entry, name, value);
+    draw(entry, name, value);
+    if (name !== "stale") return;
+    for (const other of DATA_NAMES) if (entry.missing?.has(other)) drawData(entry, other, NaN);
+  }
+
+  function follow(entry: Entry, name: ValueName, given: unknown): void {
     entry.stops[name]?.();
-    entry.stops[name] = undefined;
     const live = isMotionValue(given) ? (given as LiveValue<unknown>) : undefined;
-    if (name === "label" || name === "pressed") {
-      entry.stops[name] = live?.on("change", () => entry.proxy?.update(entry.state));
-      return;
-    }
-    setOverride(entry, name, live ? live.get() : given);
+    setValue(entry, name, live ? live.get() : given);
     entry.stops[name] = live?.on("change", () => {
-      setOverride(entry, name, live.get());
-      showChanged();
+      setValue(entry, name, live.get());
+      queue.flush();
+      if (entry.proxy) proxies.update(entry.proxy, entry.state);
     });
   }
 
-  /** Says whether the part has gained a stand-in. */
-  function setState(entry: Entry, state: SvgElementState): boolean {
+  function setState(entry: Entry, state: SvgElementState): void {
     for (const name of VALUE_NAMES) {
-      if (state[name] !== entry.state[name]) setValue(entry, name, state[name]);
+      if (!Object.is(state[name], entry.state[name])) follow(entry, name, state[name]);
     }
     entry.state = state;
-    const hadControl = entry.proxy !== undefined;
-    if (needsProxy(state)) {
-      entry.proxy ??= proxies.add(entry.target);
-      entry.proxy.update(state);
-      return !hadControl;
+    if (entry.targets.length > 0 && needsProxy(state)) {
+      entry.proxy ??= proxies.add(entry.name, entry.targets, entry.values);
+      proxies.update(entry.proxy, state);
+    } else if (entry.proxy) {
+      proxies.delete(entry.proxy);
+      entry.proxy = undefined;
     }
-    if (entry.proxy) proxies.delete(entry.proxy);
-    entry.proxy = undefined;
-    return false;
   }
 
-  function update(elements: SvgElements): void {
+  /** Returns the names that now stand for other elements than before. */
+  function update(elements: SvgElements): Set<string> {
     const names = Object.keys(elements);
-    let hasNewControl = false;
-    let kept = 0;
+    const retargeted = new Set<string>();
+    for (const entry of entries.values()) {
+      const isKept = Object.hasOwn(elements, entry.name);
+      if (isKept && entry.select === (elements[entry.name]?.select ?? undefined)) continue;
+      if (entry.select !== undefined) retargeted.add(entry.name);
+      close(entry);
+    }
+    const inTabOrder: ElementProxy[] = [];
     for (const name of names) {
-      const entry = entries.get(name) ?? open(name);
-      if (!entry) continue;
-      kept++;
       const state = elements[name] || EMPTY_STATE;
-      if (state !== entry.state && setState(entry, state)) hasNewControl = true;
+      const select = state.select ?? undefined;
+      if (select !== undefined && !entries.has(name)) retargeted.add(name);
+      const entry = entries.get(name) ?? open(name, select);
+      if (state !== entry.state) setState(entry, state);
+      if (entry.proxy) inTabOrder.push(entry.proxy);
     }
-    if (kept < entries.size) {
-      for (const [name, entry] of entries) {
-        if (Object.hasOwn(elements, name)) continue;
-        setState(entry, EMPTY_STATE);
-        entries.delete(name);
-      }
+    for (const { values, targets } of retargeted.size > 0 ? entries.values() : []) {
+      if (typeof values.pivot === "string" && retargeted.has(values.pivot))
+        targets.forEach(queue.outdate);
     }
-    showChanged();
-    if (hasNewControl) proxies.arrange(names.flatMap((name) => entries.get(name)?.proxy ?? []));
+    proxies.arrange(inTabOrder);
+    return retargeted;
   }
 
   return {
     update,
-    measureAgain() {
-      const overrides = [...entries.values()].flatMap((entry) => Object.values(entry.overrides));
-      showAgain(overrides, tracker.moved);
+    setPlayback(next: Playback): void {
+      if (next === playback) return;
+      playback = next;
+      for (const entry of entries.values()) draw(entry, "playback", playback);
     },
-    /** Stops following MotionValues, and leaves the picture as it is. */
-    abandon() {
-      for (const { stops } of entries.values()) for (const stop of Object.values(stops)) stop?.();
-    },
+    /** Has every override read the file's styles again. */
+    outdateAll: queue.outdateAll,
+    /** Draws what the calls above have changed. */
+    flush: queue.flush,
+    elementsOf: (name: string) => entries.get(name)?.targets.map(({ element }) => element),
   };
 }

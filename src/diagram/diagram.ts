@@ -1,70 +1,83 @@
-// All that a diagram needs beyond showing its file. It loads on demand, beside that file.
-import { warnOnce } from "../shared/warn.js";
-import { indexNames } from "../svg/dom/names.js";
+// All that a diagram needs beyond showing its file. It loads on demand, in parallel with that file.
+import { listen } from "../shared/listen.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
 import type { Renderer } from "../svg/renderer.js";
 import type { SvgRenderer } from "../svg/types.js";
+import { elementAt, pointOf } from "./interaction/hitTest.js";
+import { inspect } from "./interaction/inspect.js";
+import { createAnchor } from "./layout/anchor.js";
+import type { Placement } from "./layout/boundsTracker.js";
 import { createPictureController, type PictureController } from "./pictureController.js";
-import { describeUnknown } from "./suggestNames.js";
-import type { BoundsListener, DiagramSetup } from "./types.js";
+import { createUnknownNameWarner } from "./suggestNames.js";
+import type { AnchorOptions, BoundsListener, DiagramSetup } from "./types.js";
 
 interface Watch {
   name: string;
-  listener: BoundsListener;
+  listener(placement: Placement | undefined): void;
   stop?: () => void;
 }
 
-function createWarner({ drawing }: LivePicture): (name: string) => void {
-  const seen = new Set<string>();
-  let names: Map<string, Element> | undefined;
-  return (name) => {
-    if (seen.has(name)) return;
-    seen.add(name);
-    // With `elementId`, the picture has fewer names than the file.
-    names ??= indexNames(drawing.template);
-    if (!names.has(name)) warnOnce(describeUnknown(name, [...names.keys()]));
-  };
+interface Mounted {
+  picture: LivePicture;
+  controller: PictureController;
+  unsubscribe(): void;
 }
 
 /** Drives every vector that its renderer mounts, for as long as that vector is shown. */
 export function createDiagram() {
-  const pictures = new Map<
-    LivePicture,
-    { controller: PictureController; unsubscribe: () => void }
-  >();
+  /** Oldest first. Anchors follow the newest. */
+  let mounted: Mounted[] = [];
   const watches = new Set<Watch>();
   let setup: DiagramSetup = {};
   let current: SvgRenderer | undefined;
 
-  const newest = () => [...pictures.values()].at(-1)?.controller;
+  const newest = () => mounted.at(-1)?.controller;
 
   function connect(watch: Watch): void {
     watch.stop?.();
-    watch.stop = newest()?.watchBounds(watch.name, watch.listener);
+    watch.stop = newest()?.track(watch.name, watch.listener);
     if (!watch.stop) watch.listener(undefined);
   }
 
-  function drop(picture: LivePicture): void {
-    const known = pictures.get(picture);
-    const wasNewest = known?.controller === newest();
-    known?.unsubscribe();
-    known?.controller.stop();
-    pictures.delete(picture);
+  function watch(name: string, listener: Watch["listener"]): () => void {
+    const own: Watch = { name, listener };
+    watches.add(own);
+    connect(own);
+    return () => {
+      own.stop?.();
+      watches.delete(own);
+    };
+  }
+
+  function drop(one: Mounted): void {
+    const wasNewest = one === mounted.at(-1);
+    mounted = mounted.filter((other) => other !== one);
+    one.unsubscribe();
+    one.controller.stop();
     if (wasNewest) watches.forEach(connect);
   }
 
   function add(picture: LivePicture, renderer: SvgRenderer): void {
-    if (pictures.has(picture)) return;
-    const warn = process.env.NODE_ENV === "production" ? undefined : createWarner(picture);
+    if (mounted.some((one) => one.picture === picture)) return;
+    const warn =
+      process.env.NODE_ENV === "production" ? undefined : createUnknownNameWarner(picture);
     // An old picture stays while the next file loads, and may well lack that file's names.
     const controller = createPictureController(
       picture,
       (name) => renderer === current && warn?.(name),
     );
-    pictures.set(picture, { controller, unsubscribe: picture.onRemove(() => drop(picture)) });
+    const one: Mounted = { picture, controller, unsubscribe: picture.onRemove(() => drop(one)) };
+    mounted = [...mounted, one];
+    controller.update(setup);
     watches.forEach(connect);
-    controller.update(setup, true);
+    controller.flush();
   }
+
+  /** The picture that a real pointer has clicked. */
+  const clickedPicture = (event: MouseEvent) =>
+    event.detail > 0
+      ? mounted.find(({ picture }) => event.composedPath().includes(picture.box.host))?.picture
+      : undefined;
 
   return {
     /** Returns the function that stops it from taking on more of this renderer's pictures. */
@@ -74,31 +87,57 @@ export function createDiagram() {
       return () => {
         current = undefined;
         stop();
+        // This runs before the next update, so each release goes to the old file's handler.
+        for (const { controller } of mounted) controller.endInteractions();
       };
     },
     update(next: DiagramSetup): void {
-      const elementsChanged = next.elements !== setup.elements;
       setup = next;
-      for (const { controller } of pictures.values()) controller.update(setup, elementsChanged);
-    },
-    /** Gives each picture its file's own look back. */
-    release(): void {
-      for (const [picture, { controller }] of [...pictures]) {
-        controller.update({}, true);
-        drop(picture);
+      for (const { controller } of mounted) {
+        const retargeted = controller.update(setup);
+        if (retargeted?.size) for (const one of watches) if (retargeted.has(one.name)) connect(one);
+        controller.flush();
       }
     },
-    watchBounds(name: string, listener: BoundsListener): () => void {
-      const watch: Watch = { name, listener };
-      watches.add(watch);
-      connect(watch);
-      return () => {
-        watch.stop?.();
-        watches.delete(watch);
-      };
+    /** Gives each picture its file's own look back. */
+    release: () => mounted.forEach(drop),
+    watchBounds: (name: string, listener: BoundsListener) =>
+      watch(name, (placement) => {
+        if (!placement) return listener(undefined);
+        const { bounds, offset, inView } = placement;
+        listener({ ...bounds, x: bounds.x + offset.x, y: bounds.y + offset.y, inView });
+      }),
+    /** Keeps an element beside a part, and in view while it has the focus. Returns a way to stop. */
+    anchor(element: HTMLElement, options: AnchorOptions): () => void {
+      const anchor = createAnchor(element, options, () => newest()?.remeasure(options.to));
+      let awaitsReveal = options.autoReveal;
+      const stops = [
+        anchor.stop,
+        watch(options.to, (placement) => {
+          anchor.place(placement);
+          if (!placement || !awaitsReveal) return;
+          awaitsReveal = false;
+          // Not during the measurement that has called this.
+          void Promise.resolve().then(() => newest()?.reveal(options.to));
+        }),
+        listen(element, ["focusin"], () => {
+          newest()?.reveal(options.to);
+          const rect = options.avoidCollisions ? undefined : anchor.preferredRect();
+          // A zoomed picture clips its anchors, and cannot be panned beyond its edges.
+          if (newest()?.revealRect(rect) && element.closest("[data-zoomed]")) anchor.keepInView();
+        }),
+      ];
+      return () => stops.forEach((stop) => stop());
     },
     reveal: (name: string) => newest()?.reveal(name),
-    elementUnder: (event: MouseEvent) => newest()?.elementUnder(event),
+    elementUnder(event: MouseEvent) {
+      const picture = clickedPicture(event);
+      return picture && elementAt(picture, pointOf(event));
+    },
+    inspect(event: MouseEvent) {
+      const picture = clickedPicture(event);
+      return picture && inspect(picture, pointOf(event));
+    },
   };
 }
 

@@ -1,42 +1,87 @@
 import { listen } from "../shared/listen.js";
-import { indexNames } from "../svg/dom/names.js";
+import { warnOnce } from "../shared/warn.js";
+import { watchScheme } from "../svg/dom/pageScheme.js";
 import { hasLayout } from "../svg/dom/shadow.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
+import type { SvgRect } from "../svg/types.js";
+import { createAppCss } from "./appCss.js";
 import { bindElements } from "./binding.js";
+import { fileIndexOf } from "./fileIndex.js";
 import { createProxyLayer } from "./interaction/proxyLayer.js";
-import { elementUnder } from "./interaction/hitTest.js";
-import { createBoundsTracker } from "./layout/boundsTracker.js";
-import type { BoundsListener, DiagramSetup } from "./types.js";
+import { createBoundsTracker, type Placement } from "./layout/boundsTracker.js";
+import { createDrawnGeometry } from "./layout/drawnGeometry.js";
+import { clientCorners, measureBox, rectInBox } from "./layout/measure.js";
+import { createCues } from "./motion/cues.js";
+import { watchPlayback } from "./motion/playback.js";
+import { copiesFor } from "./overrides/symbolCopies.js";
+import type { DiagramSetup } from "./types.js";
 import { createZoom } from "./zoom/zoom.js";
 
-/** Makes one mounted picture a diagram. `onUnknown` is told of each name that it lacks. */
+/** Makes one mounted picture a diagram. `onUnknown` receives each name that the picture lacks. */
 export function createPictureController(picture: LivePicture, onUnknown: (name: string) => void) {
   const host = picture.box.host as HTMLElement;
-  const names = indexNames(picture.svg);
+  const file = fileIndexOf(picture);
   const tracker = createBoundsTracker(picture);
-  const proxies = createProxyLayer(picture, tracker, reveal);
-  const binding = bindElements(picture, { find, tracker, proxies });
+  const appCss = createAppCss(picture);
+  const geometry = createDrawnGeometry(picture, file, appCss);
+  const proxies = createProxyLayer(picture, tracker, revealElements);
+  const playback = watchPlayback(picture, draw);
+  const cueFor = createCues(picture, tracker);
+  const context = { picture, copies: copiesFor(picture), geometry, appCss, cueFor, find };
+  const binding = bindElements({ context, proxies, match, onMove: tracker.moved });
+  let setup: DiagramSetup = {};
   let zoom: ReturnType<typeof createZoom> | undefined;
-  let isLaidOut = host.getClientRects().length > 0;
   let isPointerDown = false;
 
-  function find(name: string): SVGElement | undefined {
-    const element = names.get(name);
-    if (!element) onUnknown(name);
-    return element;
+  function match(name: string, select: string | undefined): SVGElement[] {
+    if (select === undefined) {
+      const element = file.byName(name);
+      if (!element) onUnknown(name);
+      return element ? [element] : [];
+    }
+    let [elements, problem]: [SVGElement[], string] = [[], "matches nothing in the drawing"];
+    try {
+      elements = file.select(select);
+    } catch {
+      problem = "is not a valid CSS selector";
+    }
+    if (process.env.NODE_ENV !== "production" && elements.length === 0) {
+      warnOnce(`The \`select\` of "${name}", ${JSON.stringify(select)}, ${problem}.`);
+    }
+    return elements;
   }
 
-  function reveal(element: Element): void {
+  function find(name: string): SVGElement[] {
+    return binding.elementsOf(name) ?? match(name, undefined);
+  }
+
+  function draw(): void {
+    const state = playback.get(setup.playing);
+    appCss.setPlaying(state === "running");
+    binding.setPlayback(state);
+    binding.flush();
+  }
+
+  /** Pans until a rectangle of the box is in view. Returns false if nothing may move now. */
+  function revealRect(rect: SvgRect | undefined): boolean {
     // What a pointer has just pressed must not move from under it.
-    if (isPointerDown || !hasLayout(picture.svg)) return;
-    zoom?.reveal(element);
+    if (isPointerDown || !hasLayout(picture.svg)) return false;
+    if (rect) zoom?.reveal(rect);
     tracker.flush();
+    return true;
+  }
+
+  function revealElements(elements: Element[]): void {
+    const box = measureBox(picture);
+    revealRect(
+      rectInBox(
+        box,
+        elements.flatMap((element) => clientCorners(element, box.isTilted)),
+      ),
+    );
   }
 
   function onResize(): void {
-    const wasLaidOut = isLaidOut;
-    isLaidOut = host.getClientRects().length > 0;
-    if (isLaidOut && !wasLaidOut) binding.measureAgain();
     zoom?.redraw();
     tracker.allMoved();
     tracker.flush();
@@ -45,60 +90,79 @@ export function createPictureController(picture: LivePicture, onUnknown: (name: 
   const { ResizeObserver } = host.ownerDocument.defaultView ?? window;
   const observer = hasLayout(picture.svg) ? new ResizeObserver(onResize) : undefined;
   observer?.observe(host);
-  const unsubscribeReframe = picture.onReframe(onResize);
-  // A mouse focuses on `mousedown`, and so does a tap, after its pointer is up.
-  const stopPressListener = listen(
-    picture.container,
-    ["pointerdown", "mousedown", "click", "pointercancel", "pointerleave", "keydown"],
-    ({ type }) => (isPointerDown = type === "pointerdown" || type === "mousedown"),
-    true,
-  );
-  // Its stand-ins speak for the drawing, whose loose words and own ARIA would only be noise.
+  const stops = [
+    picture.onReframe(onResize),
+    // Overrides may have copied colours that depend on the scheme.
+    watchScheme(picture.box, () => {
+      binding.outdateAll();
+      binding.flush();
+    }),
+    // A class may fade or slide a part in, and then its state is known only at the end.
+    listen(picture.scope, ["transitionend", "animationend"], ({ target }) =>
+      tracker.moved(target as Element),
+    ),
+    // A mouse focuses on `mousedown`, and so does a tap, after its pointer is up.
+    listen(
+      picture.container,
+      ["pointerdown", "mousedown", "mouseup", "click", "pointercancel", "pointerleave", "keydown"],
+      ({ type }) => (isPointerDown = type === "pointerdown" || type === "mousedown"),
+      true,
+    ),
+  ];
+  // The proxies speak for the drawing, whose loose words and own ARIA would only be noise.
   picture.scope.host.setAttribute("aria-hidden", "true");
 
-  function stop(): void {
-    observer?.disconnect();
-    unsubscribeReframe();
-    stopPressListener();
-    binding.abandon();
-    proxies.remove();
-    zoom?.remove();
-    picture.scope.host.removeAttribute("aria-hidden");
-  }
-
   return {
-    stop,
-    update(setup: DiagramSetup, elementsChanged: boolean): void {
-      if (elementsChanged) binding.update(setup.elements ?? {});
+    /** Returns the names that now stand for other elements than before. */
+    update(next: DiagramSetup): Set<string> | undefined {
+      const elementsChanged = next.elements !== setup.elements;
+      setup = next;
+      if (appCss.set(setup.css ?? "")) {
+        geometry.invalidate();
+        binding.outdateAll();
+        tracker.allMoved();
+      }
+      proxies.setMessages(setup.messages);
+      const retargeted = elementsChanged ? binding.update(setup.elements ?? {}) : undefined;
+      draw();
       if (setup.zoomable) {
-        zoom ??= createZoom(picture, setup, tracker.allMoved);
+        zoom ??= createZoom(picture, setup, {
+          onMove: tracker.allMoved,
+          onDragStart: proxies.cancelPresses,
+        });
         zoom.update(setup);
       } else {
         zoom?.remove();
         zoom = undefined;
       }
-      tracker.flush();
+      return retargeted;
     },
-    watchBounds(name: string, listener: BoundsListener): () => void {
-      const element = find(name);
-      if (!element) {
-        listener(undefined);
-        return () => {};
-      }
-      return tracker.track(element, (placement) => {
-        if (!placement) return listener(undefined);
-        const { bounds, offset, inView } = placement;
-        listener({ ...bounds, x: bounds.x + offset.x, y: bounds.y + offset.y, inView });
+    /** Reports where a part is, now and after each change. Returns a way to stop. */
+    track(name: string, listener: (placement: Placement | undefined) => void): () => void {
+      const element = file.byName(name);
+      const elements = binding.elementsOf(name) ?? (element ? [element] : []);
+      return tracker.track(elements, (placement) => {
+        // Not sooner: an anchor mounts just before the update that brings its entry.
+        if (elements.length === 0) find(name);
+        listener(placement);
       });
     },
-    reveal(name: string): void {
-      const element = names.get(name);
-      if (element) reveal(element);
+    flush: tracker.flush,
+    remeasure: (name: string) => find(name).forEach(tracker.moved),
+    reveal: (name: string) => revealElements(find(name)),
+    revealRect,
+    endInteractions: proxies.endInteractions,
+    /** Gives the picture its file's own look back. */
+    stop(): void {
+      binding.update({});
+      binding.flush();
+      appCss.set("");
+      observer?.disconnect();
+      for (const stop of [...stops, playback.stop, proxies.stop]) stop();
+      zoom?.remove();
+      tracker.stop();
+      picture.scope.host.removeAttribute("aria-hidden");
     },
-    elementUnder: (event: MouseEvent) =>
-      event.composedPath().includes(host) && event.detail > 0
-        ? elementUnder(picture, event)
-        : undefined,
   };
 }
 

@@ -3,11 +3,12 @@
 import { useEffect, useMemo, useState, type HTMLAttributes } from "react";
 import { IGNORE_DRAWER_DRAG } from "../shared/otherLibraries.js";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
-import { toSvgError, type SvgError } from "../svg/errors.js";
+import type { SvgError } from "../svg/errors.js";
+import { lazyChunk } from "../svg/lazyChunk.js";
 import { viewBoxProp } from "../svg/props.js";
 import type { SvgRenderer } from "../svg/types.js";
 import type { Diagram } from "./diagram.js";
-import type { BoundsListener, SvgDiagramOptions } from "./types.js";
+import type { BoundsListener, SvgDiagramOptions, SvgElementState } from "./types.js";
 
 export interface SvgDiagram {
   /** The diagram's code loads on demand. Mount once it is not "loading", and no bare file shows. */
@@ -24,48 +25,60 @@ export interface SvgDiagram {
 
 const ZOOMABLE = { tabIndex: 0, "data-knurl-zoomable": "", ...IGNORE_DRAWER_DRAG };
 
+const loadDiagram = /* @__PURE__ */ lazyChunk(() => import("./diagram.js"));
 let createLoaded: (() => Diagram) | undefined;
 
-function useLoadedDiagram(isWanted: boolean) {
-  const [loaded, setLoaded] = useState<{ diagram?: Diagram; error?: SvgError }>(() => ({
-    diagram: isWanted ? createLoaded?.() : undefined,
-  }));
-  const isMissing = isWanted && !loaded.diagram;
+/** After a failure, the code is requested again when `retryKey` changes. */
+function useLoadedDiagram(isWanted: boolean, retryKey: unknown) {
+  const [diagram, setDiagram] = useState(() => (isWanted ? createLoaded?.() : undefined));
+  const [failure, setFailure] = useState<{ error: SvgError; retryKey: unknown }>();
+  const isMissing = isWanted && !diagram;
   useEffect(() => {
     if (!isMissing) return;
-    let isMounted = true;
-    import("./diagram.js").then(
+    let isCurrent = true;
+    loadDiagram().then(
       ({ createDiagram }) => {
         createLoaded = createDiagram;
-        if (isMounted) setLoaded({ diagram: createDiagram() });
+        if (isCurrent) setDiagram(createDiagram());
       },
-      (cause) => {
-        if (isMounted) {
-          setLoaded({ error: toSvgError(cause, "network", "Could not load the diagram") });
-        }
-      },
+      (error: SvgError) => isCurrent && setFailure({ error, retryKey }),
     );
     return () => {
-      isMounted = false;
+      isCurrent = false;
+      setFailure(undefined);
     };
-  }, [isMissing]);
-  return isWanted ? loaded : {};
+  }, [isMissing, retryKey]);
+  const error = failure?.retryKey === retryKey ? failure?.error : undefined;
+  return isWanted ? { diagram, error } : {};
 }
 
+/** Whether a part is announced or takes the focus, which the children of an image cannot. */
+const isAccessible = (state: SvgElementState | undefined) =>
+  Object.entries(state ?? {}).some(
+    ([name, value]) => value && /^(label$|on(?!Pointer))/.test(name),
+  );
+
 /** `useSvgDiagram`, with the diagram itself for SvgImage's own use. */
-export function useDiagram(renderer: SvgRenderer | undefined, options: SvgDiagramOptions) {
-  const { elements, zoomable, onViewBoxChange } = options;
-  const isWanted = Boolean(elements || zoomable);
-  const { diagram, error } = useLoadedDiagram(isWanted);
+export function useDiagram(
+  renderer: SvgRenderer | undefined,
+  options: SvgDiagramOptions,
+  retryKey: unknown,
+  playing?: boolean,
+) {
+  const { elements, css, zoomable, onViewBoxChange, messages } = options;
+  const isWanted = Boolean(elements || zoomable || css);
+  const { diagram, error } = useLoadedDiagram(isWanted, retryKey);
   const viewBox = viewBoxProp(options.viewBox);
 
   // The update comes first, so that a picture is attached to the present state.
-  useClientLayoutEffect(() => diagram?.update({ elements, zoomable, viewBox, onViewBoxChange }));
+  useClientLayoutEffect(() =>
+    diagram?.update({ elements, css, zoomable, viewBox, onViewBoxChange, messages, playing }),
+  );
   useClientLayoutEffect(() => renderer && diagram?.attach(renderer), [diagram, renderer]);
   useClientLayoutEffect(() => diagram?.release, [diagram]);
 
   const hasAccessibleParts = useMemo(
-    () => Object.values(elements ?? {}).some((state) => state?.onClick || state?.label),
+    () => Object.values(elements ?? {}).some(isAccessible),
     [elements],
   );
   const actions = useMemo(
@@ -83,7 +96,7 @@ export function useDiagram(renderer: SvgRenderer | undefined, options: SvgDiagra
     role: hasAccessibleParts || zoomable ? "group" : "img",
     ...(zoomable && ZOOMABLE),
   };
-  return { state: { status, error, containerProps, ...actions }, actions, diagram };
+  return { state: { status, error, containerProps, ...actions }, diagram };
 }
 
 /** Binds state, presses and zooming to every vector that `renderer.mount` shows. */
@@ -91,5 +104,5 @@ export function useSvgDiagram(
   renderer: SvgRenderer | undefined,
   options: SvgDiagramOptions,
 ): SvgDiagram {
-  return useDiagram(renderer, options).state;
+  return useDiagram(renderer, options, renderer).state;
 }

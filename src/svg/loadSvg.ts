@@ -1,20 +1,11 @@
 import { SvgError, toSvgError } from "./errors.js";
+import { lazyChunk } from "./lazyChunk.js";
 import { resolveLimits } from "./limits.js";
 import { readSource, splitFragment } from "./source.js";
 import type { LoadSvgOptions, SvgRenderer, SvgSource } from "./types.js";
 
-/** Caches an import, because repeating one is slow. A failure is not cached, so it can be retried. */
-function once<T>(load: () => Promise<T>): () => Promise<T> {
-  let loading: Promise<T> | undefined;
-  return () =>
-    (loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    }));
-}
-
-const loadEngine = /* @__PURE__ */ once(() => import("./engine.js"));
-const loadSanitiser = /* @__PURE__ */ once(() => import("./dom/purify.js"));
+const loadEngine = /* @__PURE__ */ lazyChunk(() => import("./engine.js"));
+const loadSanitiser = /* @__PURE__ */ lazyChunk(() => import("./dom/purify.js"));
 
 /** A parsed file, from which renderers are cheap to create. */
 export interface LoadedSvg {

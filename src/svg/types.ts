@@ -57,7 +57,7 @@ export interface SvgRemoval {
 /** A name that a file offers as a key of `elements`. */
 export interface SvgElementInfo {
   name: string;
-  /** Where the name comes from: an `id`, draw.io's `data-cell-id` or an Inkscape label. */
+  /** Where the name comes from: an `id`, draw.io's `data-cell-id`, or the name that the designer typed. */
   namedBy: "id" | "cell" | "label";
   /** The kind of element, such as "g" or "path". */
   tag: string;

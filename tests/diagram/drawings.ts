@@ -1,4 +1,5 @@
-import { show } from "../svg/pixels.js";
+import { vi } from "vitest";
+import { photograph, show } from "../svg/pixels.js";
 import { svg } from "../svg/samples.js";
 
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
@@ -37,4 +38,17 @@ export async function showDiagram(body, props = {}, options = {}) {
     );
   }
   return { ...view, part, at, rectOf };
+}
+
+export const LINE = 'fill="none" stroke="black"';
+export const LIME = "rgb(0, 255, 0)";
+export const BLACK = "rgb(0, 0, 0)";
+
+export const styleOf = (element) => getComputedStyle(element);
+export const quiet = () => vi.spyOn(console, "warn").mockImplementation(() => {});
+
+/** The colours that the screen shows at some points of an element. */
+export async function colorsAt(root, ...points) {
+  const colorAt = await photograph(root);
+  return points.map(([x, y]) => colorAt(x, y));
 }

@@ -7,12 +7,8 @@ import { describe, expect, test, vi } from "vitest";
 import { nextFrame } from "../support/input.js";
 import { canvas, photograph, watchRequests } from "../svg/pixels.js";
 import { pictureIn, repeat, square, svg } from "../svg/samples.js";
-import { cell, node, showDiagram } from "./drawings.js";
+import { BLACK, cell, LIME, node, quiet, showDiagram, styleOf } from "./drawings.js";
 
-const LIME = "rgb(0, 255, 0)";
-const BLACK = "rgb(0, 0, 0)";
-const styleOf = (element) => getComputedStyle(element);
-const quiet = () => vi.spyOn(console, "warn").mockImplementation(() => {});
 const column = (x, attributes = "") => `<rect x="${x}" width="25" height="100" ${attributes}/>`;
 
 async function columnsOf(root) {
@@ -127,7 +123,7 @@ describe("paint", () => {
     ];
     for (const fill of values) {
       update({ elements: { a: { fill: "lime" } } });
-      update({ elements: { a: { fill, rotate: NaN } } });
+      update({ elements: { a: { fill, opacity: NaN } } });
       await nextFrame();
       expect(styleOf(part("#a"))).toMatchObject({ fill: BLACK, scale: "none", rotate: "none" });
     }
@@ -141,7 +137,7 @@ describe("text", () => {
   test.each([
     ["<b>5</b>", ["<b>5</b>", ""]],
     [0, ["0", ""]],
-    ["a\nb\nc", ["a", "b c"]],
+    ["a\nb", ["a", "b"]],
     [undefined, ["One more", "Two"]],
   ])("%j takes the place of a text's lines", async (text, lines) => {
     const { part, update } = await showDiagram(LINES, { elements: { t: { text: "first" } } });

@@ -6,9 +6,7 @@ import { userEvent } from "vitest/browser";
 import { axeViolations, describeConformance } from "../support/conformance.js";
 import { mouse, nextFrame, pointIn } from "../support/input.js";
 import { square, svg } from "../svg/samples.js";
-import { cell, showDiagram } from "./drawings.js";
-
-const LINE = 'fill="none" stroke="black"';
+import { cell, LINE, showDiagram } from "./drawings.js";
 
 const pressed = vi.fn();
 describeConformance("A diagram", {

@@ -141,3 +141,22 @@ test("a diagram's code is downloaded only for a diagram, and needs no looser pol
   expect(app.hasDownloaded("src/diagram/binding")).toBe(true);
   expect([await app.isLime(), await app.violations()]).toEqual([true, []]);
 });
+
+test.each(["diagram", "engine", "purify", "decode"])(
+  "if the %s chunk fails, the fallback shows, and the next `src` asks for it again",
+  async (chunk) => {
+    const app = await open(SELF);
+    const props = (id) => ({
+      src: svg(`${square(`id="${id}"`)}<text>&nbsp;</text>`),
+      width: 100,
+      fallback: "Offline",
+      elements: { [id]: { fill: "lime" } },
+    });
+    await app.page.route(`**/${chunk}-*.js*`, (route) => route.abort());
+    expect(await app.show(props("a"))).toBe("network");
+    await expect.poll(() => app.page.textContent(".knurl-svg-image")).toBe("Offline");
+    expect(await app.page.locator("rect").count()).toBe(0);
+    await app.page.unrouteAll();
+    expect([await app.show(props("b")), await app.isLime()]).toEqual(["ready", true]);
+  },
+);

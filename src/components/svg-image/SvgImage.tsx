@@ -8,12 +8,13 @@ import {
   type MouseEvent,
   type ReactNode,
 } from "react";
-import type { SvgDiagramOptions } from "../../diagram/types.js";
+import type { SvgDiagramOptions, SvgShapeInfo } from "../../diagram/types.js";
 import { DiagramContext } from "../../diagram/useAnchor.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 import { warnOnce } from "../../shared/warn.js";
 import { useDefaults } from "../../theme/useDefaults.js";
+import { useMessages } from "../../theme/useMessages.js";
 import type { SvgError } from "../../svg/errors.js";
 import { lengthProp, sizeProp, viewBoxProp } from "../../svg/props.js";
 import type {
@@ -65,6 +66,8 @@ export interface SvgImageProps
   onError?: (error: SvgError) => void;
   /** Called in vector mode with the id or draw.io cell of the clicked element, or its nearest ancestor's. */
   onElementClick?: (id: string, event: MouseEvent<HTMLSpanElement>) => void;
+  /** Called in vector mode with the name and the `select` of any shape that is clicked. */
+  onInspect?: (shape: SvgShapeInfo, event: MouseEvent<HTMLSpanElement>) => void;
 }
 
 const NO_ELEMENTS = {};
@@ -89,8 +92,11 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
       onLoad,
       onError,
       onElementClick,
+      onInspect,
       parts,
       elements,
+      css,
+      messages,
       zoomable,
       onViewBoxChange,
       children,
@@ -107,13 +113,19 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
     };
     // Also while a conditional child is `false`, so that the picture is ready for it.
     const hasOverlay = children !== undefined;
-    const diagram = { elements: elements ?? (hasOverlay ? NO_ELEMENTS : undefined), zoomable };
-    if (process.env.NODE_ENV !== "production" && mode === "raster" && (elements || zoomable)) {
-      const name = elements ? "elements" : "zoomable";
-      warnOnce(`\`${name}\` needs a vector, so it does nothing with mode="raster".`);
+    const needsDiagram = hasOverlay || onInspect;
+    const diagramOptions = {
+      elements: elements ?? (needsDiagram ? NO_ELEMENTS : undefined),
+      css,
+      zoomable,
+      messages: { ...useMessages({}), ...messages },
+    };
+    if (process.env.NODE_ENV !== "production" && mode === "raster") {
+      const [name] = Object.entries({ elements, zoomable, css }).find(([, value]) => value) ?? [];
+      if (name) warnOnce(`\`${name}\` needs a vector, so it does nothing with mode="raster".`);
     }
-    const { status, error, containerProps, actions, clickedName } = useSvgImage(root, {
-      ...(mode !== "raster" && diagram),
+    const { status, error, containerProps, diagram, clickedName } = useSvgImage(root, {
+      ...(mode !== "raster" && diagramOptions),
       onViewBoxChange,
       src,
       options,
@@ -144,15 +156,17 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
       "data-overlaid": showsOverlay ? "" : undefined,
       style,
       onClick:
-        onElementClick &&
+        (onElementClick || onInspect) &&
         ((event: MouseEvent<HTMLSpanElement>) => {
-          const name = clickedName(event.nativeEvent);
+          const name = onElementClick && clickedName(event.nativeEvent);
           if (name) onElementClick(name, event);
+          const shape = onInspect && diagram?.inspect(event.nativeEvent);
+          if (shape) onInspect(shape, event);
         }),
     };
     const overlayProps = {
       className: "knurl-svg-image-overlay",
-      children: <DiagramContext.Provider value={actions}>{children}</DiagramContext.Provider>,
+      children: <DiagramContext.Provider value={diagram}>{children}</DiagramContext.Provider>,
     };
     const fallbackProps = {
       className: "knurl-svg-image-fallback",

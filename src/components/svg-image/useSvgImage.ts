@@ -52,13 +52,15 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
     [renderer, mode, fit, elementId, width, height],
   );
   const [shownView, setShownView] = useState<typeof view>();
-  const { state: diagramState, actions, diagram } = useDiagram(renderer, setup);
+  const source = setup.src instanceof URL ? setup.src.href : setup.src;
+  const { state: diagramState, diagram } = useDiagram(renderer, setup, source, playing);
   // A controlled zoom moves within the whole drawing. Any other viewBox cuts the drawing down.
   const crop = setup.zoomable && setup.onViewBoxChange ? undefined : setup.viewBox;
   const latestCrop = useLatest(crop);
   const cropKey = JSON.stringify(crop);
   // The file's own look, such as a pump that is drawn running, must not show for a moment.
-  const awaitsDiagram = diagramState.status === "loading" && view !== shownView;
+  const awaitsDiagram =
+    diagramState.status === "error" || (diagramState.status === "loading" && view !== shownView);
   // A diagram's classes may start animations.
   const mayMove = renderer?.animated || diagram !== undefined;
 
@@ -115,7 +117,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
     status: error ? "error" : progress,
     error,
     containerProps: diagramState.containerProps,
-    actions,
+    diagram,
     /** The name of the clicked element of the drawing, or of its nearest ancestor that has one. */
     clickedName(event: MouseEvent): string | undefined {
       const box = [...(container.current?.children ?? [])].find((child) => child.shadowRoot);

@@ -1,53 +1,49 @@
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
-import { selfAndAncestors } from "../layout/measure.js";
-import { containsPoint, resize } from "../layout/rects.js";
-import { measureBox } from "../layout/boundsTracker.js";
-import { MIN_TARGET, type ElementProxy } from "./proxy.js";
+import { measureBox, selfAndAncestors } from "../layout/measure.js";
+import { containsPoint, resize, type Point } from "../layout/rects.js";
+import { isOpaque, isShown } from "../layout/visibility.js";
 import { encloses } from "./outline.js";
+import { MIN_TARGET, type ElementProxy } from "./proxy.js";
 
-/** The topmost element of the drawing under a pointer, even beneath a button's stand-in. */
-export function elementUnder({ scope, svg }: LivePicture, event: MouseEvent): Element | undefined {
-  const stack = scope.elementsFromPoint?.(event.clientX, event.clientY) ?? [];
-  return stack.find((element) => svg.contains(element));
+export const pointOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
+
+/** The topmost element of the drawing at a client point, even beneath a button's proxy. */
+export function elementAt({ scope, svg }: LivePicture, { x, y }: Point): Element | undefined {
+  return scope.elementsFromPoint?.(x, y).find((element) => svg.contains(element));
 }
 
-const areaOf = ({ bounds }: ElementProxy) =>
-  bounds ? (bounds.width + 1) * (bounds.height + 1) : 0;
+const areaOf = ({ width, height }: SvgRect) => (width + 1) * (height + 1);
 
 /** A part that is thinner than a finger is given a margin, but only where no other is hit. */
-const targetOf = (bounds: SvgRect) =>
+const withMargin = (bounds: SvgRect) =>
   resize(bounds, Math.max(bounds.width, MIN_TARGET), Math.max(bounds.height, MIN_TARGET));
 const isThin = ({ width, height }: SvgRect) => Math.min(width, height) < MIN_TARGET;
 
-/** Which of `controls` a pointer is on: the smallest around it that no other is painted over. */
-export function hitTest(
-  picture: LivePicture,
-  proxies: ElementProxy[],
-  event: MouseEvent,
-): ElementProxy | undefined {
+/** Which of `proxies` a pointer is on: the smallest around it that no other is painted over. */
+export function hitTest(picture: LivePicture, proxies: ElementProxy[], onScreen: Point) {
   if (proxies.length === 0) return undefined;
-  const onScreen = { x: event.clientX, y: event.clientY };
-  const { visible, toBox } = measureBox(picture);
-  const point = toBox({ ...onScreen, width: 0, height: 0 });
-  if (!containsPoint(visible, point)) return undefined;
-  const under = elementUnder(picture, event);
-  const painted = (under ? selfAndAncestors(under) : [])
-    .map((element) => proxies.find(({ target }) => target.element === element))
-    .find(Boolean);
+  const { view, fromClient } = measureBox(picture);
+  const point = fromClient(onScreen);
+  if (!containsPoint(view, point)) return undefined;
+  const pieces = proxies.flatMap((proxy) => proxy.pieces.map((piece) => ({ ...piece, proxy })));
+  // The file's own animation may have hidden a part since it was measured.
+  const canBeSeen = ({ element }: { element: Element }) => isShown(element) && isOpaque(element);
 
-  const isAbove = ({ target }: ElementProxy) =>
+  const under = elementAt(picture, onScreen);
+  const painted = (under ? selfAndAncestors(under) : [])
+    .flatMap((element) => pieces.filter((piece) => piece.element === element))
+    .find(canBeSeen);
+  const isAbove = (element: Element) =>
     !painted ||
-    (painted.target.element.compareDocumentPosition(target.element) &
-      Node.DOCUMENT_POSITION_FOLLOWING) !==
-      0;
-  const near = proxies
-    .filter(({ bounds }) => bounds && containsPoint(targetOf(bounds), point))
-    .filter((proxy) => proxy === painted || isAbove(proxy))
-    .sort((a, b) => areaOf(a) - areaOf(b));
+    (painted.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+  const near = pieces
+    .filter(({ bounds }) => containsPoint(withMargin(bounds), point))
+    .filter((piece) => piece === painted || (isAbove(piece.element) && canBeSeen(piece)))
+    .sort((a, b) => areaOf(a.bounds) - areaOf(b.bounds));
   return (
-    near.find((proxy) => proxy === painted || encloses(proxy.target.element, onScreen)) ??
+    near.find((piece) => piece === painted || encloses(piece.element, onScreen)) ??
     painted ??
-    near.find(({ bounds }) => bounds && isThin(bounds))
+    near.find(({ bounds }) => isThin(bounds))
   );
 }

@@ -1,8 +1,8 @@
 // Whether a point is inside a part's outline. A browser knows only what is painted, but a valve may
 // be four bare lines, and a ring a path around a hole.
 import { screenMatrix } from "../../svg/dom/bounds.js";
-import { screenBounds } from "../layout/measure.js";
-import { cornersOf, containsPoint, type Point } from "../layout/rects.js";
+import { clientCorners } from "../layout/measure.js";
+import { boundingRect, cornersOf, containsPoint, type Point } from "../layout/rects.js";
 
 type Edge = [from: Point, to: Point];
 
@@ -30,7 +30,7 @@ function trace(shape: SVGGeometryElement): Edge[] {
 
 /** A piece that the point is not within blocks the same rays as its bounds do, at far less cost. */
 function edgesOf(piece: Element, point: Point): Edge[] {
-  const bounds = screenBounds(piece);
+  const bounds = boundingRect(clientCorners(piece));
   if (!bounds) return [];
   const isTraced = "getTotalLength" in piece && containsPoint(bounds, point);
   return isTraced ? trace(piece as SVGGeometryElement) : edgesThrough(cornersOf(bounds));

@@ -1,14 +1,15 @@
-// A part's stand-in among the page's own elements: what takes the focus, shows the ring and is read
-// out. So buttons may nest in the drawing, and no rule of the file's can hide or disguise one.
-import { currentValue, type LiveValue } from "../../shared/liveValue.js";
+// A part's proxy is an element in the page's own DOM. It takes the focus, shows the ring and is read
+// out. So buttons may nest in the drawing, and the file's CSS cannot hide or disguise one.
+import type { DiagramMessages } from "../../core/messages/diagram.js";
 import { warnOnce } from "../../shared/warn.js";
-import { wordsOf } from "../../svg/dom/names.js";
+import { wordsOf } from "../../svg/dom/labels.js";
 import type { SvgRect } from "../../svg/types.js";
+import type { Piece, Placement } from "../layout/boundsTracker.js";
+import { intersect, resize } from "../layout/rects.js";
 import type { Target } from "../overrides/target.js";
 import { firstLabel } from "../overrides/text.js";
-import { intersect, resize } from "../layout/rects.js";
-import type { Placement, BoundsTracker } from "../layout/boundsTracker.js";
-import type { Live, SvgElementState } from "../types.js";
+import type { SvgElementState } from "../types.js";
+import { hasNoData, type Values } from "../values.js";
 
 /** WCAG's smallest target, in pixels. */
 export const MIN_TARGET = 24;
@@ -16,24 +17,102 @@ export const MIN_TARGET = 24;
 const RING_REACH = 5;
 
 export interface ElementProxy {
-  target: Target;
+  name: string;
+  targets: Target[];
   node: HTMLElement;
   state: SvgElementState;
-  /** The part's bounds in the box, while it is shown. */
-  bounds?: SvgRect;
-  update(state: SvgElementState): void;
-  remove(): void;
+  values: Values;
+  /** The words of its first label. */
+  words: string;
+  placement?: Placement;
+  /** The elements that can be seen, and so can be pressed. */
+  pieces: Piece[];
+  /** All that its attributes were last written from. */
+  signature?: string;
 }
 
+export const isPressable = ({ onClick, onPressChange, onLongPress }: SvgElementState): boolean =>
+  Boolean(onClick || onPressChange || onLongPress);
+export const isButton = (state: SvgElementState): boolean =>
+  isPressable(state) || Boolean(state.onContextMenu);
+export const isFocusable = (state: SvgElementState): boolean =>
+  isButton(state) || Boolean(state.onFocus || state.onBlur);
+export const isHoverable = ({ onPointerEnter, onPointerLeave }: SvgElementState): boolean =>
+  Boolean(onPointerEnter || onPointerLeave);
 export const needsProxy = (state: SvgElementState): boolean =>
-  Boolean(state.onClick || state.label || state.onPointerEnter || state.onPointerLeave);
+  Boolean(state.label) || isFocusable(state) || isHoverable(state);
 
-const valueOf = <Value>(value: Live<Value> | undefined) =>
-  currentValue(value as Value | LiveValue<Value>) ?? undefined;
+export function createProxy(
+  page: Document,
+  name: string,
+  targets: Target[],
+  values: Values,
+): ElementProxy {
+  const node = page.createElement("span");
+  node.className = "knurl-svg-element";
+  node.dataset.name = name;
+  node.style.position = "absolute";
+  return { name, targets, node, values, state: {}, words: "", pieces: [] };
+}
 
-function setAttribute(node: Element, name: string, value: string | undefined): void {
-  if (value === undefined) node.removeAttribute(name);
+function setAttribute(node: Element, name: string, value: string | false | undefined): void {
+  if (value === undefined || value === false) node.removeAttribute(name);
   else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+}
+
+/** Writes a proxy's role, name and state. */
+export function describe(proxy: ElementProxy, messages: Required<DiagramMessages>): void {
+  const { node, state, values, placement } = proxy;
+  const { label, pressed, disabled, stale } = values;
+  // The dash that stands for missing text is not read out.
+  const words = Number.isNaN(values.text) ? "" : proxy.words;
+  const name = label || words || proxy.name;
+  const detail = [
+    words !== name && words,
+    hasNoData(values) && messages.noData,
+    stale && messages.stale,
+  ]
+    .filter(Boolean)
+    .join(", ");
+  const [button, focusable] = [isButton(state), isFocusable(state)];
+  // An empty tank cannot be pressed, but its reading is still spoken.
+  const isShown = focusable ? proxy.pieces.length > 0 : placement?.isTransparent === false;
+  const isHeld = Boolean(state.onPressChange);
+  const signature = JSON.stringify([
+    name,
+    detail,
+    label,
+    pressed,
+    disabled,
+    button,
+    focusable,
+    isShown,
+    isHeld,
+  ]);
+  if (signature === proxy.signature) return;
+  proxy.signature = signature;
+
+  if (process.env.NODE_ENV !== "production" && button && isShown && !label && !proxy.words) {
+    warnOnce(`"${proxy.name}" is a button, so it needs a \`label\`.`);
+  }
+  const attributes = {
+    role: focusable && (button ? "button" : "img"),
+    // A button that disables itself keeps the focus.
+    tabindex: focusable && (disabled ? "-1" : "0"),
+    "aria-label": focusable && name,
+    "aria-description": focusable && (detail || undefined),
+    "aria-pressed": button && pressed !== undefined && String(pressed),
+    "aria-disabled": button && disabled && "true",
+    "data-disabled": button && disabled && "",
+  };
+  for (const [key, value] of Object.entries(attributes)) setAttribute(node, key, value);
+  node.style.display = isShown ? "" : "none";
+  // Inline, as its layer's `none` is, so that it also holds in a test that loads no stylesheet.
+  node.style.pointerEvents = focusable ? "auto" : "";
+  // A finger that wobbles must not end the press by scrolling the page.
+  node.style.touchAction = isHeld ? "none" : "";
+  const reading = !focusable && label ? [label, detail].filter(Boolean).join(": ") : "";
+  if (node.textContent !== reading) node.textContent = reading;
 }
 
 /** Cut to the box, so that the ring shows around a part that is larger than the view. */
@@ -43,78 +122,21 @@ function ringOf({ bounds, whole }: Placement): SvgRect {
   return intersect(ring, whole) ?? ring;
 }
 
-export function createProxy(target: Target, tracker: BoundsTracker): ElementProxy {
-  const node = target.svg.ownerDocument.createElement("span");
-  node.className = "knurl-svg-element";
-  node.dataset.name = target.name;
-  node.style.position = "absolute";
-  let words = "";
-
-  function readWords(): void {
-    const [label] = firstLabel(target);
-    words = label ? wordsOf(label) : "";
-  }
-
-  function describe(): void {
-    const isButton = proxy.state.onClick !== undefined;
-    const label = valueOf(proxy.state.label);
-    const pressed = valueOf(proxy.state.pressed);
-    const name = label || words || target.name;
-    if (process.env.NODE_ENV !== "production" && isButton && !label && !words) {
-      warnOnce(`"${target.name}" has an \`onClick\`, so it needs a \`label\`.`);
-    }
-    const attributes = {
-      role: "button",
-      tabindex: "0",
-      "aria-label": name,
-      "aria-description": words && words !== name ? words : undefined,
-      "aria-pressed": pressed === undefined ? undefined : String(Boolean(pressed)),
-    };
-    for (const [key, value] of Object.entries(attributes)) {
-      setAttribute(node, key, isButton ? value : undefined);
-    }
-    // Inline, as its layer's `none` is, so that it also holds in a test that loads no stylesheet.
-    node.style.pointerEvents = isButton ? "auto" : "";
-    const reading =
-      !isButton && label ? [...new Set([label, words])].filter(Boolean).join(": ") : "";
-    if (node.textContent !== reading) node.textContent = reading;
-  }
-
-  const untrack = tracker.track(target.element, (placement) => {
-    proxy.bounds = placement?.bounds;
-    node.style.display = placement ? "" : "none";
-    readWords();
-    describe();
-    if (!placement) return;
-    node.toggleAttribute("data-in-view", placement.inView);
-    const { x, y, width, height } = ringOf(placement);
+/** Lays a proxy over its part, and reads the part's words. */
+export function place(proxy: ElementProxy, placement: Placement | undefined): void {
+  const [label] = proxy.targets.slice(0, 1).flatMap(firstLabel);
+  proxy.words = label ? wordsOf(label) : "";
+  proxy.placement = placement;
+  proxy.pieces = placement?.pieces ?? [];
+  if (!placement) return;
+  proxy.node.toggleAttribute("data-in-view", placement.inView);
+  const { x, y, width, height } = ringOf(placement);
+  Object.assign(proxy.node.style, {
+    left: `${x}px`,
+    top: `${y}px`,
+    width: `${width}px`,
+    height: `${height}px`,
     // Smaller ones lie on top, so that a tool that aims at a button finds that button there.
-    const zIndex = -Math.round(width + height);
-    Object.assign(node.style, {
-      left: `${x}px`,
-      top: `${y}px`,
-      width: `${width}px`,
-      height: `${height}px`,
-      zIndex,
-    });
+    zIndex: -Math.round(width + height),
   });
-
-  const proxy: ElementProxy = {
-    target,
-    node,
-    state: {},
-    update(state) {
-      const { onClick, label, pressed } = proxy.state;
-      const isSame =
-        !onClick === !state.onClick && label === state.label && pressed === state.pressed;
-      const isRefresh = state === proxy.state;
-      proxy.state = state;
-      if (isRefresh || !isSame) describe();
-    },
-    remove() {
-      untrack();
-      node.remove();
-    },
-  };
-  return proxy;
 }

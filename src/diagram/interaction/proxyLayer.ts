@@ -1,28 +1,48 @@
+import { diagramMessages, type DiagramMessages } from "../../core/messages/diagram.js";
 import { listen } from "../../shared/listen.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
-import type { Target } from "../overrides/target.js";
-import { selfAndAncestors } from "../layout/measure.js";
 import type { BoundsTracker } from "../layout/boundsTracker.js";
-import { createProxy, type ElementProxy } from "./proxy.js";
-import { hitTest } from "./hitTest.js";
+import { selfAndAncestors } from "../layout/measure.js";
+import type { Target } from "../overrides/target.js";
+import type { SvgElementState } from "../types.js";
+import type { Values } from "../values.js";
+import { hitTest, pointOf } from "./hitTest.js";
+import { followHover } from "./hover.js";
+import { followPresses } from "./press.js";
+import {
+  createProxy,
+  describe,
+  isFocusable,
+  isHoverable,
+  isPressable,
+  place,
+  type ElementProxy,
+} from "./proxy.js";
 
-const isButton = ({ state }: ElementProxy) => state.onClick !== undefined;
-const hasHoverHandler = ({ state }: ElementProxy) =>
-  Boolean(state.onPointerEnter || state.onPointerLeave);
+type Test = (state: SvgElementState) => unknown;
 
-/** The stand-ins of one picture's parts, and the input that reaches them. */
+/** A key, a screen reader and a test each name their target, and give no true point. */
+function hasPoint(event: MouseEvent): boolean {
+  if (!event.isTrusted) return false;
+  if (event.type === "click") return event.detail > 0;
+  const isMenuKey =
+    event.button !== 2 && !event.ctrlKey && (event as PointerEvent).pointerType !== "touch";
+  return event.type !== "contextmenu" || !isMenuKey;
+}
+
+/** The proxies of one picture's parts, and the input that reaches them. */
 export function createProxyLayer(
   picture: LivePicture,
   tracker: BoundsTracker,
-  onFocus: (element: Element) => void,
+  reveal: (elements: Element[]) => void,
 ) {
   const host = picture.box.host as HTMLElement;
   const page = host.ownerDocument;
   const byNode = new Map<EventTarget | undefined, ElementProxy>();
-  let hovered: ElementProxy | undefined;
-  let entered: ElementProxy[] = [];
-  let heldBySpace: ElementProxy | undefined;
+  const untrackers = new Map<ElementProxy, () => void>();
+  let messages = diagramMessages();
+  let focused: { proxy: ElementProxy; onBlur: SvgElementState["onBlur"] } | undefined;
 
   // Through a slot they are the page's own elements, and yet lie in the picture's box.
   const slot = picture.box.appendChild(page.createElement("slot"));
@@ -31,99 +51,124 @@ export function createProxyLayer(
   layer.style.cssText = "position:absolute;inset:0;z-index:0;pointer-events:none";
 
   const proxyOf = (event: Event) => byNode.get(event.composedPath()[0]);
+  const elementsOf = ({ targets }: ElementProxy) => targets.map(({ element }) => element);
+  const passing = (test: Test) => [...byNode.values()].filter(({ state }) => test(state));
 
-  function find(
-    event: MouseEvent,
-    isWanted: (proxy: ElementProxy) => boolean,
-  ): ElementProxy | undefined {
-    const wanted = [...byNode.values()].filter(isWanted);
-    // A key, a screen reader and a test each name their target, and give no true point.
-    const isAimed = event.isTrusted && (event.type !== "click" || event.detail > 0);
-    if (isAimed && hasLayout(picture.svg)) return hitTest(picture, wanted, event);
-    const path = event.composedPath();
-    return path
-      .map((node) => wanted.find((one) => one.node === node || one.target.element === node))
+  function findPiece(event: MouseEvent, test: Test) {
+    tracker.flush();
+    const proxies = passing(test);
+    if (hasPoint(event) && hasLayout(picture.svg)) return hitTest(picture, proxies, pointOf(event));
+    const pieces = proxies.flatMap((proxy) =>
+      proxy.pieces.map(({ element }) => ({ element, proxy })),
+    );
+    return event
+      .composedPath()
+      .map((node) => pieces.find(({ proxy, element }) => proxy.node === node || element === node))
       .find(Boolean);
   }
 
-  function hover(next: ElementProxy | undefined): void {
-    if (next === hovered) return;
-    hovered?.node.removeAttribute("data-hovered");
-    next?.node.setAttribute("data-hovered", "");
-    layer.toggleAttribute("data-pointing", next !== undefined);
-    // The file's own animation may have moved it.
-    if (next) tracker.moved(next.target.element);
-    hovered = next;
+  const find = (event: MouseEvent, test: Test) => findPiece(event, test)?.proxy;
+
+  function findAll(event: MouseEvent, test: Test): ElementProxy[] {
+    const innermost = findPiece(event, test)?.element;
+    const ancestors = new Set<Element>(innermost ? selfAndAncestors(innermost) : []);
+    return passing(test).filter(({ pieces }) =>
+      pieces.some(({ element }) => ancestors.has(element)),
+    );
   }
 
-  function enter(innermost: ElementProxy | undefined, event: PointerEvent): void {
-    const ancestors = new Set(innermost ? selfAndAncestors(innermost.target.element) : []);
-    const before = entered;
-    entered = [...byNode.values()].filter((one) => ancestors.has(one.target.element));
-    for (const one of before) if (!entered.includes(one)) one.state.onPointerLeave?.(event);
-    for (const one of entered) if (!before.includes(one)) one.state.onPointerEnter?.(event);
+  const presses = followPresses(host, { proxyOf, find });
+  const hover = followHover(picture, {
+    find,
+    findAll,
+    onHover(button) {
+      layer.toggleAttribute("data-pointing", button !== undefined && !button.values.disabled);
+      // The file's own animation may have moved it.
+      if (button) elementsOf(button).forEach(tracker.moved);
+    },
+  });
+
+  /** Not every engine sends `focusout` for an element that is hidden or removed. */
+  function blur(proxy: ElementProxy | undefined, event?: FocusEvent): void {
+    if (!proxy || focused?.proxy !== proxy) return;
+    const onBlur = proxy.state.onBlur ?? focused.onBlur;
+    focused = undefined;
+    onBlur?.(event ?? new FocusEvent("blur"));
   }
 
-  function onPointer(event: PointerEvent): void {
-    const isInside = event.type !== "pointerleave" && !host.hasPointerCapture?.(event.pointerId);
-    hover(isInside && event.pointerType !== "touch" ? find(event, isButton) : undefined);
-    enter(isInside ? find(event, hasHoverHandler) : undefined, event);
-  }
-
-  /** As on a native button: Enter presses at once, and Space when it is let go. */
-  function onKey(event: KeyboardEvent): void {
-    const proxy = proxyOf(event);
-    if (!proxy || (event.key !== "Enter" && event.key !== " ")) return;
-    event.preventDefault();
-    const isDown = event.type === "keydown";
-    const presses =
-      event.key === "Enter" ? isDown && !event.repeat : !isDown && heldBySpace === proxy;
-    if (event.key === " ") heldBySpace = isDown ? proxy : undefined;
-    if (presses) proxy.node.click();
+  function endInteractions(proxy: ElementProxy): void {
+    presses.release(proxy);
+    hover.forget(proxy);
+    blur(proxy);
   }
 
   const stops = [
-    listen(host, ["pointerover", "pointermove", "pointerleave"], onPointer),
-    listen(host, ["keydown", "keyup"], onKey),
-    listen(host, ["click"], (event: MouseEvent) => {
-      const proxy = find(event, isButton);
-      // The pointer may be on the rectangle of a neighbour, which then has the focus.
-      const aimedAt = proxyOf(event);
-      if (proxy && aimedAt && aimedAt !== proxy) proxy.node.focus({ preventScroll: true });
-      proxy?.state.onClick?.(event);
-    }),
-    listen(host, ["focusin"], (event) => {
+    presses.stop,
+    hover.stop,
+    listen(host, ["focusin"], (event: FocusEvent) => {
       const proxy = proxyOf(event);
       if (!proxy) return;
-      tracker.moved(proxy.target.element);
-      onFocus(proxy.target.element);
+      elementsOf(proxy).forEach(tracker.moved);
+      reveal(elementsOf(proxy));
+      focused = { proxy, onBlur: proxy.state.onBlur };
+      proxy.state.onFocus?.(event);
     }),
+    listen(host, ["focusout"], (event: FocusEvent) => blur(proxyOf(event), event)),
   ];
 
+  function remove(proxy: ElementProxy): void {
+    endInteractions(proxy);
+    untrackers.get(proxy)?.();
+    untrackers.delete(proxy);
+    byNode.delete(proxy.node);
+    proxy.node.remove();
+  }
+
   return {
-    add(target: Target): ElementProxy {
-      const proxy = createProxy(target, tracker);
+    add(name: string, targets: Target[], values: Values): ElementProxy {
+      const proxy = createProxy(page, name, targets, values);
       byNode.set(proxy.node, proxy);
+      const untrack = tracker.track(elementsOf(proxy), (placement) => {
+        place(proxy, placement);
+        if (proxy.pieces.length === 0) endInteractions(proxy);
+        describe(proxy, messages);
+      });
+      untrackers.set(proxy, untrack);
       return proxy;
     },
-    delete(proxy: ElementProxy): void {
-      if (proxy === hovered) hover(undefined);
-      entered = entered.filter((one) => one !== proxy);
-      byNode.delete(proxy.node);
-      proxy.remove();
+    /** Call it when a proxy's handlers or values have changed. */
+    update(proxy: ElementProxy, state: SvgElementState): void {
+      const lostHandler = proxy.state.onPressChange && !state.onPressChange;
+      if (proxy.values.disabled || lostHandler || !isPressable(state)) presses.release(proxy);
+      if (!isHoverable(state)) hover.leave(proxy);
+      if (!isFocusable(state)) blur(proxy);
+      proxy.state = state;
+      describe(proxy, messages);
     },
-    /** Puts new stand-ins in their places in the Tab order. The others stay, and keep the focus. */
+    delete: remove,
+    setMessages(overrides: DiagramMessages | undefined): void {
+      const next = diagramMessages(overrides);
+      if (next.noData === messages.noData && next.stale === messages.stale) return;
+      messages = next;
+      for (const proxy of byNode.values()) describe(proxy, messages);
+    },
+    /** Puts the proxies in this Tab order. The focused one is not moved, because that would blur it. */
     arrange(inOrder: ElementProxy[]): void {
-      if (!layer.parentNode) host.append(layer);
+      if (inOrder.length > 0 && !layer.parentNode) host.append(layer);
       let next: Element | null = null;
-      for (const { node } of [...inOrder].reverse()) {
-        if (!node.parentNode) layer.insertBefore(node, next);
+      for (const proxy of [...inOrder].reverse()) {
+        const { node } = proxy;
+        const isInPlace = node.parentNode && node.nextElementSibling === next;
+        if (!isInPlace && proxy !== focused?.proxy) layer.insertBefore(node, next);
         next = node;
       }
     },
-    remove(): void {
+    cancelPresses: presses.releaseAll,
+    /** Reports the end of every press, hover and focus. */
+    endInteractions: () => [...byNode.values()].forEach(endInteractions),
+    stop(): void {
+      [...byNode.values()].forEach(remove);
       for (const stop of stops) stop();
-      for (const proxy of byNode.values()) proxy.remove();
       layer.remove();
       slot.remove();
     },

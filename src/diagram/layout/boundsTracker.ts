@@ -1,93 +1,127 @@
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
-import { isShown, selfAndAncestors, screenBounds } from "./measure.js";
-import { intersect, type Point } from "./rects.js";
+import { clientCorners, measureBox, rectInBox, selfAndAncestors, type Box } from "./measure.js";
+import { EMPTY_RECT, intersect, union } from "./rects.js";
+import {
+  applyClips,
+  hasEmptyLevel,
+  ignoringPageVisibility,
+  isOpaque,
+  isShown,
+} from "./visibility.js";
 
-const EMPTY_RECT = { x: 0, y: 0, width: 0, height: 0 };
+/** No event says that an ancestor's scale has grown from 0, so it is polled this often, in ms. */
+const COLLAPSED_POLL = 50;
 
-/** The picture's box as it is now. Its own pixels are not the window's under a scaled parent. */
-export function measureBox({ box, container, svg }: LivePicture) {
-  const host = box.host as HTMLElement;
-  const onScreen = host.getBoundingClientRect();
-  const outer = container.getBoundingClientRect();
-  // `offsetWidth` is rounded, so so small a difference is no scale.
-  const scaleOf = (seen: number, own: number) => (Math.abs(seen - own) < 1 ? 1 : seen / own);
-  const scaleX = scaleOf(onScreen.width, host.offsetWidth);
-  const scaleY = scaleOf(onScreen.height, host.offsetHeight);
-  const toBox = ({ x, y, width, height }: SvgRect): SvgRect => ({
-    x: (x - onScreen.x) / scaleX,
-    y: (y - onScreen.y) / scaleY,
-    width: width / scaleX,
-    height: height / scaleY,
-  });
-  /** Where the box is in its container's padding box. */
-  const offset: Point = {
-    x: (onScreen.x - outer.x) / scaleX - container.clientLeft,
-    y: (onScreen.y - outer.y) / scaleY - container.clientTop,
-  };
-  const whole = toBox(onScreen);
-  // Beside a picture that does not fill its box, what a viewBox has cut off is not drawn.
-  const visible = intersect(whole, toBox(svg.getBoundingClientRect())) ?? EMPTY_RECT;
-  return { whole, visible, offset, toBox };
-}
-
-export interface Placement {
-  /** In the box's own pixels. */
+/** One shown element of a part, with its bounds after clipping. */
+export interface Piece {
+  element: Element;
   bounds: SvgRect;
-  /** The box, in the same pixels. */
-  whole: SvgRect;
-  offset: Point;
-  inView: boolean;
 }
 
-type Listener = (placement: Placement | undefined) => void;
+/** Where a part is, in the box's own pixels. */
+export interface Placement extends Box {
+  /** The bounds of all its shown elements, after the file's clips. */
+  bounds: SvgRect;
+  inView: boolean;
+  /** Whether it has an opacity of 0. It can still hold an anchor. */
+  isTransparent: boolean;
+  /** The elements that can be seen, and so can be pressed. */
+  pieces: Piece[];
+}
 
-/** Tells listeners where their parts are. It measures only those that may have moved, all at once. */
+interface Subscription {
+  elements: Element[];
+  listener(placement: Placement | undefined): void;
+}
+
+/** Tells listeners where their parts are. It measures only those that may have moved, in one batch. */
 export function createBoundsTracker(picture: LivePicture) {
-  const listeners = new Map<Element, Set<Listener>>();
-  const stale = new Set<Element>();
+  const byElement = new Map<Element, Set<Subscription>>();
+  const dirty = new Set<Subscription>();
+  let pollTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function boundsOf(element: Element, box: Box): SvgRect | undefined {
+    if (!isShown(element)) return undefined;
+    if (!hasLayout(picture.svg)) return EMPTY_RECT;
+    const bounds = rectInBox(box, clientCorners(element, box.isTilted));
+    return bounds && applyClips(element, bounds, box);
+  }
+
+  function measure(elements: Element[], box: Box): Placement | undefined {
+    const shown = elements.flatMap((element) => {
+      const bounds = boundsOf(element, box);
+      return bounds ? { element, bounds } : [];
+    });
+    const bounds = union(shown.map((piece) => piece.bounds));
+    if (!bounds) return undefined;
+    const opaque = shown.filter(({ element }) => isOpaque(element));
+    return {
+      ...box,
+      bounds,
+      inView: shown.some((piece) => intersect(piece.bounds, box.view)),
+      isTransparent: opaque.length === 0,
+      pieces: opaque.filter(({ element }) => !hasEmptyLevel(element)),
+    };
+  }
 
   function flush(): void {
-    const elements = [...stale].filter((element) => listeners.has(element));
-    stale.clear();
-    if (elements.length === 0) return;
-    const { whole, visible, offset, toBox } = measureBox(picture);
-    const placements = elements.map((element) => {
-      if (!isShown(element)) return undefined;
-      const onScreen = hasLayout(picture.svg) ? screenBounds(element) : EMPTY_RECT;
-      if (!onScreen) return undefined;
-      const bounds = toBox(onScreen);
-      return { bounds, whole, offset, inView: intersect(bounds, visible) !== undefined };
-    });
-    elements.forEach((element, index) => {
-      for (const listener of listeners.get(element) ?? []) listener(placements[index]);
-    });
+    clearTimeout(pollTimer);
+    if (dirty.size === 0) return;
+    const box = measureBox(picture);
+    if (box.isCollapsed) {
+      pollTimer = setTimeout(flush, COLLAPSED_POLL);
+      return;
+    }
+    const subscriptions = [...dirty];
+    dirty.clear();
+    const placements = ignoringPageVisibility(picture, () =>
+      subscriptions.map(({ elements }) => measure(elements, box)),
+    );
+    subscriptions.forEach(({ listener }, index) => listener(placements[index]));
   }
 
-  function mark(element: Element): void {
-    if (!listeners.has(element)) return;
-    if (stale.size === 0) void Promise.resolve().then(flush);
-    stale.add(element);
+  function invalidate(subscription: Subscription): void {
+    if (dirty.size === 0) void Promise.resolve().then(flush);
+    dirty.add(subscription);
   }
+
+  const mark = (element: Element) => byElement.get(element)?.forEach(invalidate);
 
   return {
     flush,
-    track(element: Element, listener: Listener): () => void {
-      const own = listeners.get(element) ?? new Set();
-      listeners.set(element, own.add(listener));
-      mark(element);
+    /** Returns a way to stop. */
+    track(elements: Element[], listener: Subscription["listener"]): () => void {
+      let isActive = true;
+      const subscription: Subscription = {
+        elements,
+        listener: (placement) => isActive && listener(placement),
+      };
+      for (const element of elements) {
+        byElement.set(element, (byElement.get(element) ?? new Set()).add(subscription));
+      }
+      invalidate(subscription);
       return () => {
-        if (own.delete(listener) && own.size === 0) listeners.delete(element);
+        isActive = false;
+        dirty.delete(subscription);
+        for (const element of elements) {
+          const own = byElement.get(element);
+          if (own?.delete(subscription) && own.size === 0) byElement.delete(element);
+        }
       };
     },
-    /** A part has changed its shape or place, and so may all that it holds and all that hold it. */
+    /** An element has changed, so its ancestors and descendants may have moved too. */
     moved(element: Element): void {
-      if (listeners.size === 0) return;
+      if (byElement.size === 0) return;
       selfAndAncestors(element).forEach(mark);
       if (element.firstElementChild) element.querySelectorAll("*").forEach(mark);
     },
-    allMoved: () => [...listeners.keys()].forEach(mark),
+    allMoved: () => [...byElement.keys()].forEach(mark),
+    stop(): void {
+      clearTimeout(pollTimer);
+      dirty.clear();
+    },
   };
 }
 

@@ -46,3 +46,23 @@ export function resize(rect: SvgRect, width: number, height: number): SvgRect {
 
 export const isSameRect = (a: SvgRect | undefined, b: SvgRect | undefined): boolean =>
   a?.x === b?.x && a?.y === b?.y && a?.width === b?.width && a?.height === b?.height;
+
+export const EMPTY_RECT: SvgRect = { x: 0, y: 0, width: 0, height: 0 };
+
+/** A straight line has a size too. */
+export const hasSize = ({ width, height }: SvgRect): boolean => width > 0 || height > 0;
+
+export const union = (rects: SvgRect[]): SvgRect | undefined =>
+  boundingRect(rects.flatMap(cornersOf));
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const transformPoints = (matrix: DOMMatrix, points: Point[]): Point[] =>
+  points.map(({ x, y }) => ({
+    x: matrix.a * x + matrix.c * y + matrix.e,
+    y: matrix.b * x + matrix.d * y + matrix.f,
+  }));
+
+/** The value of a polygon's `points` attribute. */
+export const formatPoints = (points: Point[]): string =>
+  points.map(({ x, y }) => `${x},${y}`).join(" ");

@@ -1,50 +1,63 @@
-import type { Target, Property, Writer } from "./target.js";
-import { PROPERTIES, type PropertyName } from "./properties.js";
+import type { Phases } from "../motion/loop.js";
+import type { Values } from "../values.js";
+import { className } from "./properties.js";
+import type { Property, Target, Writer } from "./target.js";
 
-/** One property of one part. */
+/** One property of one target. */
 export interface Override {
   target: Target;
-  name: PropertyName;
-  value: unknown;
-  /** There from its first value until that is taken away. */
-  write?: Writer<unknown>;
+  property: Property;
+  /** The entry's values, or `undefined` once the target is no longer driven. */
+  values: Values | undefined;
+  /** Set from when the property is prepared until it is removed. */
+  write?: Writer;
+  /** Set when what was read in `prepare` may be out of date. */
+  isOutdated?: boolean;
+  prepareKey?: unknown;
+  layoutKey?: unknown;
+  /** Lets an animation carry on where it was, when the property is prepared again. */
+  phases?: Phases;
 }
 
-const propertyOf = ({ name }: Override) => PROPERTIES[name] as Property<unknown>;
-
-function write(override: Override): void {
-  const { value, target } = override;
-  override.write?.(value === undefined ? value : propertyOf(override).check(value, target));
-  if (value === undefined) override.write = undefined;
-}
+const activeValues = ({ property, values }: Override) =>
+  values && property.isActive(values) ? values : undefined;
 
 function prepare(overrides: Override[]): void {
-  for (const override of overrides) {
-    override.target.copies.separateClonesOf(override.target.element);
-    propertyOf(override).arrange?.(override.target);
+  for (const { target, property } of overrides) {
+    target.context.copies.separateClonesOf(target.element);
+    property.arrange?.(target);
   }
-  for (const override of overrides) override.write = propertyOf(override).prepare(override.target);
-}
-
-function showAll(overrides: Override[]): void {
-  prepare(overrides.filter((override) => !override.write && override.value !== undefined));
-  overrides.forEach(write);
-}
-
-/** Brings the picture in line with looks whose values have changed. All reads come before writes. */
-export function show(overrides: Override[], onMove: (element: Element) => void): void {
-  // Classes first, since the others depend on the rules that they switch.
-  showAll(overrides.filter(({ name }) => name === "className"));
-  showAll(overrides.filter(({ name }) => name !== "className"));
-  for (const override of overrides)
-    if (propertyOf(override).actions) onMove(override.target.element);
-}
-
-/** Measures anew, for looks that were prepared while the picture had no layout. */
-export function showAgain(overrides: Override[], onMove: (element: Element) => void): void {
-  for (const override of overrides) {
-    override.write?.(undefined);
-    override.write = undefined;
+  try {
+    for (const override of overrides) {
+      const { target, property, values } = override;
+      if (values)
+        override.write = property.prepare(target, values, (override.phases ??= new Map()));
+    }
+  } finally {
+    overrides[0]?.target.context.geometry.release();
   }
-  show(overrides, onMove);
 }
+
+/** Draws overrides whose values have changed. All reads come before all writes. */
+export function applyOverrides(overrides: Iterable<Override>, onMove: (element: Element) => void) {
+  const unprepared: Override[] = [];
+  for (const override of overrides) {
+    const values = activeValues(override);
+    const prepareKey = values && override.property.prepareKey?.(values);
+    const layoutKey = values && override.property.layoutKey?.(values);
+    if (override.isOutdated || layoutKey !== override.layoutKey) onMove(override.target.element);
+    if (!values || override.isOutdated || prepareKey !== override.prepareKey) {
+      override.write?.(undefined);
+      override.write = undefined;
+    }
+    if (!values) override.phases = undefined;
+    else if (!override.write) unprepared.push(override);
+    override.isOutdated = false;
+    override.prepareKey = prepareKey;
+    override.layoutKey = layoutKey;
+  }
+  if (unprepared.length > 0) prepare(unprepared);
+  for (const override of overrides) override.write?.(override.values);
+}
+
+export const isClassOverride = ({ property }: Override): boolean => property === className;

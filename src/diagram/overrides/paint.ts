@@ -1,91 +1,124 @@
-import { warnOnce } from "../../shared/warn.js";
-import { isText, textNodesIn } from "../../svg/dom/names.js";
-import { styleOf } from "../layout/measure.js";
-import { FROM_USE } from "./symbolCopies.js";
-import { drawnChildren, isLabel, type Target, type Property } from "./target.js";
-import { styleStack, styleSwitch } from "./overrideStack.js";
+import { createSvg, forceStyle } from "../../svg/dom/build.js";
+import { DATA_NAMES, hasNoData } from "../values.js";
+import { prepareArrowheads } from "./arrowheads.js";
+import { fileStyle, styleStack, styleSwitch, type Owner } from "./overrideStack.js";
+import { contentOf, hasFill, hasStroke, LAYERS, separateUses } from "./target.js";
+import type { Paint, Painted, PictureContext, Property, Target } from "./target.js";
 
-type Paint = "fill" | "stroke";
+/** A grey that shows on light and dark drawings alike. */
+const NO_DATA_COLOR = "var(--knurl-tick, #828b99)";
+const HATCH_STRIPES = 12;
 
-const SHAPE = /^(path|rect|circle|ellipse|line|polygon|polyline)$/;
-const LOCAL_REFERENCE = /^url\(#[\w.-]+\)$/;
-const MAY_FETCH = /url\(|\\/i;
-const MAX_REMEMBERED = 1000;
+type PaintWriter = (paint: string | undefined) => void;
 
-const checked = /* @__PURE__ */ new Map<string, string | undefined>();
-
-/** A test's DOM may be unable to say, and loads nothing. */
-const isSupported = (paint: string) => globalThis.CSS?.supports?.("fill", paint) ?? true;
-
-function safePaint(value: string): string | undefined {
-  if (LOCAL_REFERENCE.test(value)) return value;
-  if (MAY_FETCH.test(value) || !isSupported(value)) return undefined;
-  // A variable could hold a URL, but `light-dark` takes nothing but colours.
-  const onlyColor = `light-dark(${value}, ${value})`;
-  return /var\(/i.test(value) && isSupported("light-dark(red, red)") ? onlyColor : value;
+function paintWriter(owner: Owner, items: Painted[], paint: Paint): PaintWriter {
+  const stacks = items
+    .filter((item) => item[paint] !== "none")
+    .map(({ element }) => styleStack(element, "ownerSVGElement" in element ? paint : "color"));
+  return (value) => {
+    for (const stack of stacks) stack.set(owner, value);
+  };
 }
 
-function checkPaint(paint: Paint, value: string, { name }: Target): string | undefined {
-  if (checked.size > MAX_REMEMBERED) checked.clear();
-  if (!checked.has(value)) checked.set(value, safePaint(String(value)));
-  const safe = checked.get(value);
-  if (process.env.NODE_ENV !== "production" && safe === undefined) {
-    warnOnce(`The \`${paint}\` of "${name}" must be a CSS colour, or url(#id).`);
+/** Paints a target's shapes or, if it is only a label, its words. */
+function preparePaint(target: Target, paint: Paint): PaintWriter {
+  if (target.element.localName === "stop" && paint === "fill") {
+    return (value) => styleStack(target.element, "stop-color").set(target, value);
   }
-  return safe;
+  const { shapes, words, images } = contentOf(target);
+  // draw.io puts an unpainted rectangle behind each text cell.
+  const isOnlyLabel = images.length === 0 && !shapes.some((one) => hasFill(one) || hasStroke(one));
+  const write = paintWriter(target, isOnlyLabel ? words : shapes, paint);
+  // Designers leave a lamp that is off fully transparent, and then no colour would show.
+  const opacity = `${paint}-opacity`;
+  const isClear =
+    shapes[0]?.element === target.element && fileStyle(target.element, opacity) === "0";
+  const reveal = isClear ? styleSwitch(target, target.element, { [opacity]: "1" }) : undefined;
+  const writeArrowheads = paint === "stroke" ? prepareArrowheads(target, shapes) : undefined;
+  return (value) => {
+    write(value);
+    reveal?.(value !== undefined);
+    writeArrowheads?.(value);
+  };
 }
 
-/** What takes a part's paint: its shapes or, if it has none, its words. */
-function findPainted({ element: root, copies }: Target, paint: Paint): Element[] {
-  const shapes: Element[] = [];
-  const words: Element[] = [];
-  let hasShapes = false;
-
-  function isNone(element: Element, useIsNone: boolean): boolean {
-    if (styleStack(element, paint).isOverridden()) return false;
-    const value = styleOf(element).getPropertyValue(paint) || element.getAttribute(paint);
-    return value === FROM_USE ? useIsNone : value === "none";
-  }
-
-  function visit(element: Element, useIsNone: boolean): void {
-    if (element.localName === "image") {
-      hasShapes = true;
-    } else if (SHAPE.test(element.localName)) {
-      hasShapes = true;
-      if (!isNone(element, useIsNone)) shapes.push(element);
-    } else if (isText(element)) {
-      if (!isNone(element, useIsNone)) words.push(element);
-    } else if (isLabel(element)) {
-      const holders = textNodesIn(element).flatMap((node) => node.parentElement ?? []);
-      if (paint === "fill") words.push(...holders);
-      return;
-    }
-    const handsDownNone = element.localName === "use" ? isNone(element, useIsNone) : useIsNone;
-    for (const child of drawnChildren(element, copies)) visit(child, handsDownNone);
-  }
-
-  visit(root, false);
-  return hasShapes ? shapes : words;
-}
-
-export const paintProperty = (paint: Paint): Property<string> => ({
-  check: (value, target) => checkPaint(paint, value, target),
-  arrange: ({ element, copies }) => copies.separateWithin(element),
+const paintProperty = (
+  name: Paint | "textColor",
+  prepare: (target: Target) => PaintWriter,
+): Property => ({
+  inputs: [name],
+  isActive: (values) => values[name] !== undefined,
+  arrange: separateUses,
   prepare(target) {
-    const slots = findPainted(target, paint).map((element) => {
-      const isHtml = !("ownerSVGElement" in element);
-      return styleStack(element, isHtml ? "color" : paint);
-    });
-    // Designers leave a lamp that is off fully transparent, and then no colour would show.
-    const opacity = `${paint}-opacity`;
-    const isClear =
-      SHAPE.test(target.element.localName) &&
-      (styleStack(target.element, opacity).isOverridden() ||
-        styleOf(target.element).getPropertyValue(opacity) === "0");
-    const reveal = isClear ? styleSwitch(target, target.element, { [opacity]: "1" }) : undefined;
-    return (value) => {
-      for (const slot of slots) slot.set(target, value);
-      reveal?.(value !== undefined);
-    };
+    const write = prepare(target);
+    return (values) => write(values?.[name]);
   },
 });
+
+export const fill = paintProperty("fill", (target) => preparePaint(target, "fill"));
+export const stroke = paintProperty("stroke", (target) => preparePaint(target, "stroke"));
+export const textColor = paintProperty("textColor", (target) =>
+  paintWriter({ ...target, layer: LAYERS.specific }, contentOf(target).words, "fill"),
+);
+
+export const strokeWidth: Property = {
+  inputs: ["strokeWidth"],
+  isActive: (values) => values.strokeWidth !== undefined,
+  arrange: separateUses,
+  prepare(target) {
+    const lines = contentOf(target).shapes.filter(hasStroke);
+    const stacks = lines.map(({ element }) => styleStack(element, "stroke-width"));
+    return (values) => {
+      for (const stack of stacks) stack.set(target, values && `${values.strokeWidth}px`);
+    };
+  },
+};
+
+const hatches = /* @__PURE__ */ new WeakMap<Element, string>();
+
+/** Grey diagonal stripes. They are a gradient, which scales to each shape without measuring it. */
+export function hatchPaint({ picture: { svg }, copies }: PictureContext): string {
+  const known = hatches.get(svg);
+  if (known) return known;
+  const gradient = createSvg(svg, "linearGradient", { x2: "1", y2: "1" });
+  for (let band = 0; band < 2 * HATCH_STRIPES; band++) {
+    for (const edge of [band, band + 1]) {
+      const stop = createSvg(svg, "stop", { offset: `${edge / (2 * HATCH_STRIPES)}` });
+      forceStyle(stop, { "stop-color": NO_DATA_COLOR, "stop-opacity": band % 2 ? "0.06" : "0.4" });
+      gradient.append(stop);
+    }
+  }
+  const paint = `url(#${copies.define(gradient)})`;
+  hatches.set(svg, paint);
+  return paint;
+}
+
+/** A part with no data has hatched fills, dashed grey lines and grey words. */
+export const noData: Property = {
+  inputs: DATA_NAMES,
+  isActive: hasNoData,
+  arrange: separateUses,
+  prepare(target) {
+    const owner = { ...target, layer: LAYERS.noData };
+    const { shapes, words, images } = contentOf(target);
+    const hatch = paintWriter(owner, shapes, "fill");
+    const greys = [paintWriter(owner, shapes, "stroke"), paintWriter(owner, words, "fill")];
+    const switches = [
+      ...shapes.filter(hasStroke).map(({ element }) => {
+        const width = parseFloat(fileStyle(element, "stroke-width")) || 1;
+        return styleSwitch(owner, element, { "stroke-dasharray": `${width} ${2 * width}` });
+      }),
+      ...shapes.map(({ element }) => styleSwitch(owner, element, { "fill-opacity": "1" })),
+      ...images.map((image) => styleSwitch(owner, image, { filter: "grayscale(1) opacity(0.3)" })),
+    ];
+    // Other overrides read these later, and must get the file's values.
+    for (const { element } of shapes) {
+      for (const property of ["stroke-dasharray", "fill-opacity"]) fileStyle(element, property);
+    }
+    return (values) => {
+      hatch(values && hatchPaint(target.context));
+      for (const write of greys) write(values && NO_DATA_COLOR);
+      for (const turn of switches) turn(values !== undefined);
+    };
+  },
+};

@@ -1,4 +1,4 @@
-// What a `use` draws cannot be reached, and its target is shared. So a `use` that must look
+// The content of a `use` cannot be styled directly, and its target is shared. So a `use` that must look
 // different is pointed at a copy of its own, made from the file as it was loaded.
 import { createSvg, forceStyle } from "../../svg/dom/build.js";
 import { indexIds } from "../../svg/dom/elements.js";
@@ -7,7 +7,7 @@ import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { fragmentOf } from "../../svg/reader/tree.js";
 import { selfAndAncestors } from "../layout/measure.js";
 
-/** The paint that copies inherit. A shape that has it takes its real paint from its `use`. */
+/** A sentinel paint that copies inherit. A shape with this paint gets its real one from its `use`. */
 export const FROM_USE = "rgb(1, 2, 3)";
 
 let count = 0;

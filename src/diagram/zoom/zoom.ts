@@ -1,9 +1,8 @@
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { isValidRect, parseViewBox } from "../../svg/reader/size.js";
 import type { SvgRect } from "../../svg/types.js";
-import { screenBounds } from "../layout/measure.js";
+import { styleOf } from "../layout/measure.js";
 import { isSameRect } from "../layout/rects.js";
-import { measureBox } from "../layout/boundsTracker.js";
 import type { DiagramSetup } from "../types.js";
 import { keepInView, panned, revealing, viewportOf, viewAround, zoomed, zoomOf } from "./camera.js";
 import type { Viewport } from "./camera.js";
@@ -12,11 +11,18 @@ import { followGestures } from "./gestures.js";
 /** How long, in milliseconds, input builds on a view that a slow parent has yet to pass back. */
 const PENDING_TIMEOUT = 1000;
 
-/** Lets the user pan and zoom one picture. `onMove` is called when its parts have moved. */
-export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: () => void) {
+interface ZoomCallbacks {
+  /** Called when the parts have moved on screen. */
+  onMove(): void;
+  onDragStart(): void;
+}
+
+/** Lets the user pan and zoom one picture. */
+export function createZoom(picture: LivePicture, initial: DiagramSetup, callbacks: ZoomCallbacks) {
+  const { onMove, onDragStart } = callbacks;
   const { container, svg } = picture;
   let setup = initial;
-  /** Nothing, at home. */
+  /** The uncontrolled view. It is `undefined` while the whole drawing is fitted. */
   let own: SvgRect | undefined;
   /** What has been reported and not yet passed back, oldest first. */
   let pendingViews: SvgRect[] = [];
@@ -24,9 +30,15 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
 
   const controlled = () => (setup.onViewBoxChange ? setup.viewBox : undefined);
 
+  /** The box's layout size, which a parent that is scaled to nothing does not change. */
+  function measureSize() {
+    const { width, height } = styleOf(picture.box.host);
+    return { width: parseFloat(width), height: parseFloat(height) };
+  }
+
   function measureViewport(): Viewport {
     const viewport = viewportOf({
-      box: measureBox(picture).whole,
+      box: measureSize(),
       natural: picture.naturalSize(),
       fit: picture.fit,
       viewBox: parseViewBox(svg.getAttribute("viewBox")) ?? picture.drawing.viewBox,
@@ -71,7 +83,8 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
     return true;
   }
 
-  const stopGestures = followGestures(container, picture.box.host as HTMLElement, {
+  const stopGestures = followGestures(picture, {
+    onDragStart,
     move: (factor, about, by) =>
       go((viewport, view) => panned(zoomed(viewport, view, factor, about), by)),
     fit: () => go(({ home }) => home),
@@ -94,12 +107,9 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, onMove: 
       own = undefined;
       draw();
     },
-    reveal(element: Element): void {
-      const onScreen = screenBounds(element);
-      if (!onScreen) return;
-      const { whole, toBox } = measureBox(picture);
-      const { x, y, width, height } = toBox(onScreen);
-      const [across, down] = [whole.width, whole.height];
+    /** Pans until a rectangle of the box is in view. */
+    reveal({ x, y, width, height }: SvgRect): void {
+      const { width: across, height: down } = measureSize();
       const target = { x: x / across, y: y / down, width: width / across, height: height / down };
       go((_, view) => revealing(view, target), false);
     },

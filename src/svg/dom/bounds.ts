@@ -1,6 +1,7 @@
 import { fragmentOf } from "../reader/tree.js";
 import type { SvgRect } from "../types.js";
 import { createSvg, cloneAs } from "./build.js";
+import { labelRects } from "./labels.js";
 
 const GROUP = /^(svg|g|a|switch)$/;
 const SHAPE = /^(path|rect|circle|ellipse|line|polygon|polyline|text|image|foreignObject)$/;
@@ -17,8 +18,12 @@ interface Ellipse {
   ry: number;
 }
 
-/** Puts a copy in place of each `use`, whose own content cannot be reached for its strokes. */
-export function expandUses(parent: Element, byId: Map<string, Element>): void {
+/**
+ * Replaces each `use` by a group with a copy of its target, because the content of a `use` cannot be
+ * measured. Returns the group for each `use`.
+ */
+export function expandUses(parent: Element, byId: Map<string, Element>): Map<Element, Element> {
+  const groups = new Map<Element, Element>();
   for (const use of parent.querySelectorAll("use")) {
     const target = byId.get(fragmentOf(use.getAttribute("href")) ?? "");
     if (!target || !isDrawable(target)) continue;
@@ -37,8 +42,10 @@ export function expandUses(parent: Element, byId: Map<string, Element>): void {
     const group = cloneAs(use, "g");
     group.appendChild(shifted).append(copy);
     use.replaceWith(group);
+    groups.set(use, group);
     expandUses(shifted, byId);
   }
+  return groups;
 }
 
 /** The transform from the coordinates inside `element` to the screen's. */
@@ -80,6 +87,12 @@ function outlineOf(shape: SVGGraphicsElement, style: CSSStyleDeclaration): Ellip
   return cornersOf(shape, box).map(({ x, y }) => ({ x, y, rx: reach, ry: reach }));
 }
 
+/** In client coordinates. */
+const labelOutline = (label: SVGGraphicsElement): Ellipse[] =>
+  labelRects(label)
+    .flatMap((rect) => cornersOf(label, rect))
+    .map(({ x, y }) => ({ x, y, rx: 0, ry: 0 }));
+
 function strokeWidth({ ownerSVGElement }: SVGElement, computed: string): number {
   const amount = parseFloat(computed) || 0;
   const box = ownerSVGElement?.viewBox.baseVal;
@@ -101,8 +114,10 @@ export function contentBounds(parent: Element): SvgRect {
     if (isGroup) return [...element.children].forEach(include);
 
     const shape = element as SVGGraphicsElement;
-    const { a, b, c, d, e, f } = toParent.multiply(screenMatrix(shape));
-    for (const { x, y, rx, ry } of outlineOf(shape, style)) {
+    // draw.io makes each label's frame as large as the drawing, so only its words count.
+    const isLabel = shape.localName === "foreignObject" && shape.getAttribute("width") === "100%";
+    const { a, b, c, d, e, f } = isLabel ? toParent : toParent.multiply(screenMatrix(shape));
+    for (const { x, y, rx, ry } of isLabel ? labelOutline(shape) : outlineOf(shape, style)) {
       const [centerX, reachX] = [a * x + c * y + e, Math.hypot(a * rx, c * ry)];
       const [centerY, reachY] = [b * x + d * y + f, Math.hypot(b * rx, d * ry)];
       [left, right] = [Math.min(left, centerX - reachX), Math.max(right, centerX + reachX)];

@@ -5,7 +5,7 @@ import type { SvgRect } from "../types.js";
 import { contentBounds, expandUses, innerMatrix, isDrawable } from "./bounds.js";
 import { forceSize, forceStyle } from "./build.js";
 import { findReferenced, isolate } from "./isolate.js";
-import { hasLayout, withOffscreenLayout } from "./shadow.js";
+import { hasLayout, mountOffscreen, withOffscreenLayout } from "./shadow.js";
 import { construct, NO_ANIMATION, type Styles } from "./styles.js";
 
 /** The parts of a drawing, by id. All but `exists` throw for an id that is not drawable. */
@@ -22,8 +22,8 @@ export function indexIds(template: Element): Map<string, Element> {
   return new Map([...template.querySelectorAll("[id]")].reverse().map((one) => [one.id, one]));
 }
 
-/** Measures a copy with animation off, so that the answer does not depend on the frame. */
-function measureWithoutAnimation<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
+/** Mounts a copy offscreen with animation off, so that measurements do not depend on the frame. */
+export function mountWithoutAnimation(svg: SVGSVGElement, styles: Styles): () => void {
   if (!hasLayout(svg)) throw new SvgError("render", "Measuring needs a browser that lays SVG out.");
   const { width, height } = parseViewBox(svg.getAttribute("viewBox")) ?? {
     width: 300,
@@ -31,15 +31,16 @@ function measureWithoutAnimation<T>(svg: SVGSVGElement, styles: Styles, measure:
   };
   forceSize(svg, `${width}px`, `${height}px`);
   forceStyle(svg, { display: "block" });
-  return withOffscreenLayout(svg, styles, () => {
-    const noAnimation = construct(NO_ANIMATION, document);
-    (svg.getRootNode() as ShadowRoot).adoptedStyleSheets.unshift(...noAnimation);
-    for (const animation of svg.querySelectorAll([...ANIMATION_ELEMENTS].join())) {
-      animation.remove();
-    }
-    return measure();
-  });
+  const unmount = mountOffscreen(svg, styles);
+  (svg.getRootNode() as ShadowRoot).adoptedStyleSheets.unshift(
+    ...construct(NO_ANIMATION, document),
+  );
+  for (const animation of svg.querySelectorAll([...ANIMATION_ELEMENTS].join())) animation.remove();
+  return unmount;
 }
+
+const measureWithoutAnimation = <T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T =>
+  withOffscreenLayout(svg, styles, measure, mountWithoutAnimation);
 
 export function measureContent(template: SVGSVGElement, styles: Styles): SvgRect {
   const svg = template.cloneNode(true) as SVGSVGElement;

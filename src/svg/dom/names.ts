@@ -3,63 +3,84 @@ import { HTML_NAMESPACE } from "../reader/namespaces.js";
 import type { SvgElementInfo } from "../types.js";
 import { isDrawable } from "./bounds.js";
 import { LABEL_ATTRIBUTE } from "./build.js";
+import { isText, wordsOf } from "./labels.js";
 
-/** In the order in which they claim a name. */
-const NAMING = [
-  ["id", "id"],
-  ["cell", "data-cell-id"],
-  ["label", LABEL_ATTRIBUTE],
-] as const;
-
-/** What is drawn only where something refers to it. */
+/** Elements whose content is drawn only where something refers to it. */
 export const DEFINITIONS = "defs, symbol, clipPath, mask, pattern, marker";
 
-const NAMED = `[id], [data-cell-id], [${LABEL_ATTRIBUTE}]`;
+const NAMED = `[id], [data-cell-id], [data-name], [${LABEL_ATTRIBUTE}]`;
 
-export const isText = ({ localName }: Element): boolean =>
-  /^(text|tspan|textPath)$/.test(localName);
+/** Figma writes each UTF-8 byte of a name as a character of its own: "KÃ¼hler" for "Kühler". */
+function decodeFigma(id: string): string {
+  if (!/[\xc2-\xf4]/.test(id) || /[\u0100-\uffff]/.test(id)) return id;
+  // The byte A0 reads as a no-break space, so it has been trimmed from the end of a name like "Città".
+  for (const bytes of [id, `${id}\xa0`]) {
+    try {
+      return decodeURIComponent(
+        bytes.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+      );
+    } catch {
+      // These characters are not UTF-8.
+    }
+  }
+  return id;
+}
+
+/** Illustrator writes a space as `_`, escapes other characters, and numbers repeated names. */
+const decodeIllustrator = (id: string): string =>
+  id
+    .replace(/(?<=.)_\d+_$/, "")
+    .replace(/_x([\da-f]{2,4})_|_/gi, (_, hex?: string) =>
+      hex ? String.fromCharCode(parseInt(hex, 16)) : " ",
+    );
+
+const decodeId = (id: string): string =>
+  /_x[\da-f]{2,4}_/i.test(id) ? decodeIllustrator(id) : decodeFigma(id).normalize();
+
+type NameSource = [namedBy: SvgElementInfo["namedBy"], read: (element: Element) => string | null];
+
+/** The sources of a name. If two elements have the same name, the earlier source wins. */
+const NAME_SOURCES: NameSource[] = [
+  ["id", (element) => element.id],
+  ["cell", (element) => element.getAttribute("data-cell-id")],
+  ["label", (element) => element.getAttribute(LABEL_ATTRIBUTE)],
+  ["label", (element) => element.getAttribute("data-name")],
+  ["label", (element) => decodeId(element.id)],
+];
+
+/** These also work as keys. They are not listed, because most underscores were typed as such. */
+const guessName = ({ id }: Element) => (id.includes("_") ? decodeIllustrator(id) : null);
 
 const isNameable = (element: Element) =>
-  isDrawable(element) || isText(element) || element.namespaceURI === HTML_NAMESPACE;
+  isDrawable(element) ||
+  isText(element) ||
+  element.localName === "stop" ||
+  element.namespaceURI === HTML_NAMESPACE;
 
-/** Each part by its names. Of several parts with one name, the first has it. */
+/** Maps each name to its element. Of several elements with one name, the first wins. */
 export function indexNames(svg: Element): Map<string, SVGElement> {
-  const parts = [...svg.querySelectorAll<SVGElement>(NAMED)].filter(isNameable);
+  const elements = [...svg.querySelectorAll<SVGElement>(NAMED)].filter(isNameable);
   const index = new Map<string, SVGElement>();
-  for (const [, attribute] of NAMING) {
-    for (const part of parts) {
-      const name = part.getAttribute(attribute);
-      if (name && !index.has(name)) index.set(name, part);
+  for (const read of [...NAME_SOURCES.map(([, read]) => read), guessName]) {
+    for (const element of elements) {
+      const name = read(element);
+      if (name && !index.has(name)) index.set(name, element);
     }
   }
   return index;
 }
 
-/** The text nodes that an element draws: none of a tooltip's or a description's. */
-export function textNodesIn(element: Element): Text[] {
-  if (/^(title|desc|metadata|script)$/.test(element.localName)) return [];
-  return [...element.childNodes].flatMap((node) =>
-    node.nodeType === node.TEXT_NODE ? (node as Text) : textNodesIn(node as Element),
-  );
+/** The names under which `index` finds an element, each with its source. */
+export function namesOf(element: Element, index: Map<string, Element>) {
+  const names = new Map<string, SvgElementInfo["namedBy"]>();
+  for (const [namedBy, read] of NAME_SOURCES) {
+    const name = read(element) ?? "";
+    if (index.get(name) === element && !names.has(name)) names.set(name, namedBy);
+  }
+  return [...names].map(([name, namedBy]) => ({ name, namedBy }));
 }
 
-/** Whether a text node starts a line of its own, after `previous`. */
-export function startsLine(node: Text, previous: Text): boolean {
-  const lineOf = ({ parentElement }: Text) =>
-    parentElement?.closest("tspan[x], tspan[y], text, div, p, li, td");
-  return lineOf(node) !== lineOf(previous) || node.previousSibling?.nodeName.toLowerCase() === "br";
-}
-
-/** A label's words, on one line. */
-export function wordsOf(label: Element): string {
-  const pieces = textNodesIn(label).map((node, index, nodes) => {
-    const previous = nodes[index - 1];
-    return previous && startsLine(node, previous) ? ` ${node.data}` : node.data;
-  });
-  return pieces.join("").replace(/\s+/g, " ").trim();
-}
-
-/** The words of the first label that each element is, or holds. */
+/** The words of the first label that each element is, or contains. */
 function firstWords(svg: Element): Map<Element, string> {
   const found = new Map<Element, string>();
   for (const label of svg.querySelectorAll("text, foreignObject")) {
@@ -75,16 +96,12 @@ function firstWords(svg: Element): Map<Element, string> {
 export function listNames(svg: Element): SvgElementInfo[] {
   const index = indexNames(svg);
   const words = firstWords(svg);
-  const parts = [...svg.querySelectorAll(NAMED)].filter((part) => !part.closest(DEFINITIONS));
-  return parts.flatMap((part) => {
-    const isInLabel = !isDrawable(part);
-    const text = isInLabel ? wordsOf(part) : (words.get(part) ?? "");
-    const infos = new Map<string, SvgElementInfo>();
-    for (const [namedBy, attribute] of NAMING) {
-      const name = part.getAttribute(attribute) ?? "";
-      if (index.get(name) !== part || infos.has(name)) continue;
-      infos.set(name, { name, namedBy, tag: part.localName, text });
-    }
-    return [...infos.values()];
+  const elements = [...svg.querySelectorAll(NAMED)].filter(
+    (one) => !one.closest(`${DEFINITIONS}, stop`),
+  );
+  return elements.flatMap((element) => {
+    const isInLabel = !isDrawable(element);
+    const text = isInLabel ? wordsOf(element) : (words.get(element) ?? "");
+    return namesOf(element, index).map((name) => ({ ...name, tag: element.localName, text }));
   });
 }

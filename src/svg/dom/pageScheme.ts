@@ -14,10 +14,11 @@ export function schemeOf(element: Element): Scheme {
 
 /**
  * Calls `listener` whenever the scheme inside `box` changes. No event tells of that, but one tells
- * of a colour's transition. It lasts as long as the box does.
+ * of a colour's transition. Returns a way to stop.
  */
-export function watchScheme(box: ShadowRoot, listener: () => void): void {
+export function watchScheme(box: ShadowRoot, listener: () => void): () => void {
   const probe = box.appendChild(box.ownerDocument.createElement("span"));
   probe.style.cssText = "position:absolute;color:light-dark(black,white);transition:color 1ms";
   probe.addEventListener("transitionend", listener);
+  return () => probe.remove();
 }

@@ -11,6 +11,9 @@ export interface Picture {
   frame(viewBox: SvgRect | undefined): SvgSize;
 }
 
+/** Marks the wrapper that `pinViewport` adds, which is not one of the file's elements. */
+export const VIEWPORT_ATTRIBUTE = "data-knurl-viewport";
+
 const RELATIVE_LENGTHS = ["x", "y", "width", "height", "cx", "cy", "r", "x1", "y1", "x2", "y2"];
 
 /** Keeps percentages relative to the file's viewBox, so that zooming moves nothing. */
@@ -21,6 +24,7 @@ function pinViewport(svg: SVGSVGElement, { width, height }: SvgRect): void {
     return;
   }
   const viewport = createSvg(svg, "svg", { width: `${width}`, height: `${height}` });
+  viewport.setAttribute(VIEWPORT_ATTRIBUTE, "");
   forceStyle(viewport, { overflow: "visible" });
   while (svg.firstChild) viewport.append(svg.firstChild);
   svg.append(viewport);

@@ -2,7 +2,8 @@ import { construct, type Styles } from "./styles.js";
 
 /** As in an `<img>`, a drawing inherits nothing from the page, but for the few things named here. */
 const HOST_STYLE = `all:initial;direction:ltr;color:inherit;color-scheme:inherit;
-  visibility:inherit;cursor:inherit;pointer-events:inherit;user-select:inherit;contain:strict`;
+  visibility:inherit;cursor:inherit;pointer-events:inherit;user-select:inherit;
+  -webkit-user-select:inherit;contain:strict`;
 
 const hostSheets = /* @__PURE__ */ new WeakMap<Document, Record<string, CSSStyleSheet[]>>();
 
@@ -37,20 +38,33 @@ export function createScope(box: ShadowRoot): ShadowRoot {
   return host.attachShadow({ mode: "open" });
 }
 
-/** Puts a drawing in the page, invisibly, for the duration of `measure`. */
-export function withOffscreenLayout<T>(svg: SVGSVGElement, styles: Styles, measure: () => T): T {
+/** Puts a drawing in the page, invisibly, so that it can be measured. Returns a way to remove it. */
+export function mountOffscreen(svg: SVGSVGElement, styles: Styles): () => void {
   const box = createBox(document, "position:fixed;top:0;left:0");
   const scope = createScope(box);
   const releaseStyles = styles.apply(scope, "light");
-  try {
-    // A trusted file's scripts run where it is shown, and not each time that it is measured.
-    for (const script of svg.querySelectorAll("script")) script.remove();
-    scope.append(svg);
-    document.documentElement.append(box.host);
-    return measure();
-  } finally {
+  // A trusted file's scripts run where it is shown, and not each time that it is measured.
+  for (const script of svg.querySelectorAll("script")) script.remove();
+  scope.append(svg);
+  document.documentElement.append(box.host);
+  return () => {
     box.host.remove();
     releaseStyles();
+  };
+}
+
+/** Mounts a drawing offscreen for the duration of `measure`. */
+export function withOffscreenLayout<T>(
+  svg: SVGSVGElement,
+  styles: Styles,
+  measure: () => T,
+  mount = mountOffscreen,
+): T {
+  const unmount = mount(svg, styles);
+  try {
+    return measure();
+  } finally {
+    unmount();
   }
 }
 

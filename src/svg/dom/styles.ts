@@ -79,8 +79,12 @@ export function createStyles(sheets: Sheet[]): Styles {
       const state = stateIn(page);
       const own = new Set(Object.values(state.parsed).flat());
       // jsdom has no such list until it is given one.
-      const others = (shadow.adoptedStyleSheets ?? []).filter((sheet) => !own.has(sheet));
-      shadow.adoptedStyleSheets = [...others, ...parsedIn(page, scheme)];
+      const sheets = [...(shadow.adoptedStyleSheets ?? [])];
+      // A change of scheme replaces the file's sheets in place, so that the app's stay after them.
+      const first = sheets.findIndex((sheet) => own.has(sheet));
+      const others = sheets.filter((sheet) => !own.has(sheet));
+      others.splice(first < 0 ? others.length : first, 0, ...parsedIn(page, scheme));
+      shadow.adoptedStyleSheets = others;
       if (state.users === 0) for (const font of fonts) page.fonts.add(font);
       state.users++;
       return () => {

@@ -23,6 +23,9 @@ export interface LivePicture extends Pick<SvgViewOptions, "fit"> {
   /** For a change of viewBox. Like `onRemove`, it returns a way to stop. */
   onReframe(listener: () => void): () => void;
   onRemove(listener: () => void): () => void;
+  /** Whether the renderer's clock is running. */
+  isPlaying(): boolean;
+  onClockChange(listener: () => void): () => void;
 }
 
 /** A mounted drawing. The renderer calls it when the viewBox or the clock changes. */
@@ -60,7 +63,7 @@ export function createVectorView(setup: ViewSetup): View {
   const { svg } = picture;
   const frame = createFrame(setup);
   const scope = createScope(frame.root);
-  const [reframed, removed] = [createEmitter(), createEmitter()];
+  const [reframed, removed, clockChanged] = [createEmitter(), createEmitter(), createEmitter()];
   let natural = picture.frame(setup.viewBox);
   let zoom: Zoom | undefined;
   if (fit === "fill") svg.setAttribute("preserveAspectRatio", "none");
@@ -95,6 +98,7 @@ export function createVectorView(setup: ViewSetup): View {
       else svg.pauseAnimations();
       svg.setCurrentTime(clock.time() / 1000);
     }
+    clockChanged.emit();
   }
 
   function setViewBox(viewBox: SvgRect | undefined): void {
@@ -118,6 +122,8 @@ export function createVectorView(setup: ViewSetup): View {
     },
     onReframe: reframed.subscribe,
     onRemove: removed.subscribe,
+    isPlaying: () => clock.running,
+    onClockChange: clockChanged.subscribe,
   };
 
   function remove(): void {

@@ -12,6 +12,9 @@ const OTHER_FORMATS: [signature: RegExp, name: string][] = [
   [/^GIF8/, "a GIF image"],
   [/^RIFF[^]{4}WEBP/, "a WebP image"],
   [/^[^]{4}ftypavif/, "an AVIF image"],
+  [/^(II[*+]\0|MM\0[*+])/, "a TIFF image"],
+  [/^8BPS/, "a Photoshop document"],
+  [/^BM[^]{4}\0{4}/, "a BMP image"],
   [/^%PDF/, "a PDF document"],
   [/^%!PS/, "a PostScript document"],
   [/^PK/, "a ZIP archive"],
@@ -53,6 +56,10 @@ async function decodeText(bytes: Uint8Array): Promise<string> {
   if (format) throw new SvgError("not-svg", `The file is ${format[1]}, not SVG.`);
 
   const encoding = detectEncoding(head);
+  // Advice on encodings would not help with a format that is not text at all.
+  if (encoding === "utf-8" && !/^(\xef\xbb\xbf)?\s*</.test(head) && head.includes("\0")) {
+    throw new SvgError("not-svg", "The file is binary data, not SVG.");
+  }
   // Jest's jsdom has no TextDecoder.
   if (typeof TextDecoder === "undefined") {
     return (await readBlob(new Blob([bytes.slice()]), encoding)) as string;

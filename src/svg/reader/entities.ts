@@ -1,4 +1,5 @@
 import { SvgError } from "../errors.js";
+import { lazyChunk } from "../lazyChunk.js";
 import { checkLimit } from "../limits.js";
 import type { SvgLimits } from "../types.js";
 
@@ -77,12 +78,14 @@ export function readProlog(text: string) {
   return { entities, end };
 }
 
+const loadHtmlEntities = /* @__PURE__ */ lazyChunk(() => import("entities/lib/decode.js"));
+
 /** HTML has two thousand entities, so their table is loaded only for a file that may use one. */
 export async function htmlDecoderFor(text: string): Promise<HtmlEntityDecoder> {
   const { entities } = readProlog(text);
   for (const [reference] of text.matchAll(/&\w+;/g)) {
     if (reference in PREDEFINED || entities.has(reference)) continue;
-    const { decodeHTMLStrict } = await import("entities/lib/decode.js");
+    const { decodeHTMLStrict } = await loadHtmlEntities();
     return decodeHTMLStrict;
   }
   return (reference) => reference;

@@ -62,7 +62,7 @@ export function resolveElement(
   if (!html && namespace !== SVG_NAMESPACE) return undefined;
   const attributes = resolveAttributes(written, scope);
   const element: TreeElement = { type: "element", name, html, attributes, children: [] };
-  const label = written["inkscape:label"]?.trim();
+  const label = (written["inkscape:label"] ?? written["serif:id"])?.trim();
   if (label) element.label = label;
   return element;
 }

@@ -11,7 +11,7 @@ export interface TreeElement {
   name: string;
   /** `html` or `body`, for a label's `div` that the file calls so. Its selectors mean this name. */
   writtenName?: string;
-  /** The name that the element has in Inkscape: its `inkscape:label`. */
+  /** The element's name in Inkscape (`inkscape:label`) or Affinity Designer (`serif:id`). */
   label?: string;
   /** Whether this is HTML, as in a label inside `foreignObject`, and not SVG. */
   html?: boolean;

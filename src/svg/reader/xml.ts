@@ -39,6 +39,10 @@ function checkRoot(text: string, start: number): void {
   if (/^(html|head|body)$/i.test(tag ?? "") || /^\s*<!DOCTYPE html/i.test(text)) {
     throw new SvgError("not-svg", "The file is an HTML page, not SVG.");
   }
+  if (/^(mxfile|mxGraphModel)$/.test(tag ?? "")) {
+    const hint = "Export it from draw.io with File > Export as > SVG.";
+    throw new SvgError("not-svg", `The file is a draw.io diagram, not SVG. ${hint}`);
+  }
   if (tag) throw new SvgError("not-svg", `The root element is <${tag}>, not <svg>.`);
   if (start === text.length || text[start] === "<") throw xmlError(text, start, "expected <svg>");
   const opening = JSON.stringify(text.slice(start, start + 20));
