@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { SvgImage } from "knurl";
 import mixer from "./assets/mixer.svg?url&no-inline";
+import plant from "./assets/plant.svg?url&no-inline";
 import waveforms from "./assets/waveforms.svg?url&no-inline";
 
 const meta = {
@@ -50,6 +51,44 @@ export const SpriteSheet: Story = {
       ))}
     </div>
   ),
+};
+
+const READINGS = {
+  alarm: { hidden: true },
+  "pump-state": { text: "On" },
+  volume: { label: "Volume", text: "600 L" },
+  outflow: { label: "Outflow", text: "18.6 L/s" },
+};
+
+/** The file has no animation of its own. Everything that moves comes from `elements`. */
+export const LiveDiagram: Story = {
+  args: {
+    src: plant,
+    alt: "Mixing plant",
+    elements: {
+      ...READINGS,
+      tank: { fillLevel: 0.6 },
+      inlet: { flow: 45 },
+      outlet: { flow: 18.6 },
+      impeller: { spin: 1 },
+      mixer: { fill: "var(--knurl-warning)", blink: true },
+    },
+  },
+};
+
+/** `NaN` means no data, as for the tank. A `stale` part, as at the outlet, keeps its last value. */
+export const MissingData: Story = {
+  args: {
+    src: plant,
+    alt: "Mixing plant",
+    elements: {
+      ...READINGS,
+      tank: { fillLevel: NaN },
+      volume: { label: "Volume", text: NaN },
+      outlet: { flow: 0, stale: true },
+      outflow: { ...READINGS.outflow, stale: true },
+    },
+  },
 };
 
 export const Fallback: Story = {
