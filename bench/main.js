@@ -5,11 +5,19 @@ import { serve } from "../scripts/serve.js";
 import { buildPages, openPage, SITE } from "./pages.js";
 import { compile } from "./suites/compile.js";
 import { labelledSuites } from "./suites/labelled.js";
+import { motionSuites } from "./suites/motion.js";
 import { ownSuites } from "./suites/own.js";
 import { peerSuites } from "./suites/peers.js";
 import { runningSuites } from "./suites/running.js";
 
-const suites = { ...runningSuites, ...labelledSuites, ...peerSuites, compile, ...ownSuites };
+const suites = {
+  ...runningSuites,
+  ...labelledSuites,
+  ...motionSuites,
+  ...peerSuites,
+  compile,
+  ...ownSuites,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
 if (unknown)

@@ -37,7 +37,7 @@ export async function buildPages() {
   for (const [name, file] of [...pages, ["released", "knurl.jsx"]]) {
     const ownJobs =
       name === "knurl"
-        ? 'import { knurlJobs } from "./page/knurlJobs.jsx"; import { runningJobs } from "./page/running.jsx"; import { labelledJobs } from "./page/labelled.jsx"; Object.assign(knurlJobs, runningJobs, labelledJobs);'
+        ? 'import { knurlJobs } from "./page/knurlJobs.jsx"; import { runningJobs } from "./page/running.jsx"; import { labelledJobs } from "./page/labelled.jsx"; import { motionJobs } from "./page/motion.jsx"; Object.assign(knurlJobs, runningJobs, labelledJobs, motionJobs);'
         : "const knurlJobs = {};";
     await build({
       stdin: {
