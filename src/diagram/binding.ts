@@ -134,8 +134,9 @@ export function bindElements({ context, proxies, match, onMove }: BindingSetup) 
       if (entry.proxy) inTabOrder.push(entry.proxy);
     }
     for (const { values, targets } of retargeted.size > 0 ? entries.values() : []) {
-      if (typeof values.pivot === "string" && retargeted.has(values.pivot))
+      if (typeof values.pivot === "string" && retargeted.has(values.pivot)) {
         targets.forEach(queue.outdate);
+      }
     }
     proxies.arrange(inTabOrder);
     return retargeted;

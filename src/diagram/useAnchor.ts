@@ -20,7 +20,7 @@ export function useAnchor(anchor: RefObject<HTMLElement | null>, options: Anchor
       warnOnce("An SvgAnchor must be inside a SvgImage.");
     }
     // Inline, so that it also holds in a test that loads no stylesheet.
-    if (!element.hasAttribute("data-placed")) element.style.visibility = "hidden";
+    if (!element.hasAttribute("data-placed")) element.style.setProperty("visibility", "hidden");
     return diagram?.anchor(element, { to, side, offset, avoidCollisions, autoReveal });
   }, [anchor, diagram, to, side, offset, avoidCollisions, autoReveal]);
 }

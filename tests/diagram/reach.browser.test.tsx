@@ -208,7 +208,8 @@ test("`css` applies inside the picture, after the file's rules, and obeys `playi
 
 test("`onInspect` gives the best name for any shape, and a selector for just that", async () => {
   const body = `<g id="layer1" inkscape:label="Layer 1"><g id="g12" inkscape:label="Pump">${box(0, 'id="path5424"')}</g>
-    ${box(25, 'id="rect7"')}${box(50, 'id="rect7" pointer-events="none"')}<path d="M0 60H90" ${LINE} stroke-width="0.3"/></g>`;
+    ${box(25, 'id="rect7"')}${box(50, 'id="rect7" pointer-events="none"')}<path d="M0 60H90" ${LINE} stroke-width="0.3"/>
+    <circle id="Ring" cx="80" cy="85" r="12" ${LINE}/></g>`;
   const onInspect = vi.fn();
   const { at } = await showDiagram(body, { onInspect });
   for (const [x, y] of [
@@ -217,6 +218,7 @@ test("`onInspect` gives the best name for any shape, and a selector for just tha
     [60, 10],
     [50, 62],
     [50, 90],
+    [80, 85],
   ])
     await mouse.click(at(x, y));
   expect(onInspect.mock.calls.map(([shape]) => shape)).toEqual([
@@ -224,6 +226,7 @@ test("`onInspect` gives the best name for any shape, and a selector for just tha
     { name: "rect7", select: "#layer1 > rect:nth-of-type(1)" },
     { name: undefined, select: "#layer1 > rect:nth-of-type(2)" },
     { name: undefined, select: "#layer1 > path" },
+    { name: "Ring", select: "#Ring" },
   ]);
 });
 

@@ -3,13 +3,12 @@ import { construct } from "../../svg/dom/styles.js";
 import { indexNames, namesOf } from "../../svg/dom/names.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { fileIndexOf } from "../fileIndex.js";
+import { SHAPE } from "../layout/drawnGeometry.js";
 import { selfAndAncestors, styleOf } from "../layout/measure.js";
 import type { Point } from "../layout/rects.js";
 import type { SvgShapeInfo } from "../types.js";
 import { elementAt } from "./hitTest.js";
 
-/** Drawings often turn pointer events off. A label's frame stays off, because it may cover all. */
-const ALL_HITTABLE = `@layer{:not(foreignObject,foreignObject *){pointer-events:visiblePainted!important}}`;
 /** How far from a hairline a click may be, in pixels. */
 const LINE_REACH = 3;
 
@@ -24,30 +23,48 @@ const countShapes = (element: Element) =>
   element.querySelectorAll("path, rect, circle, ellipse, line, polygon, polyline, text, use, image")
     .length;
 
-function shapeAt(picture: LivePicture, point: Point): Element | undefined {
-  const { scope, svg } = picture;
-  const sheets = scope.adoptedStyleSheets;
-  const before = [...sheets];
-  scope.adoptedStyleSheets = [...construct({ css: ALL_HITTABLE }, svg.ownerDocument), ...before];
-  const offsets = Array.from(
-    { length: 4 * LINE_REACH },
-    (_, step) => ((step % 2 ? 1 : -1) * (1 + (step >> 1))) / 2,
-  );
-  const [exact, ...near] = [
-    point,
-    ...offsets.flatMap((by) => [
-      { ...point, x: point.x + by },
-      { ...point, y: point.y + by },
-    ]),
-  ].map((one) => elementAt(picture, one));
+/** Drawings often turn pointer events off. A label's frame stays off, because it may cover all. */
+function withPointerEvents<T>({ scope, svg }: LivePicture, value: string, read: () => T): T {
+  const before = [...scope.adoptedStyleSheets];
+  const css = `@layer{:not(foreignObject,foreignObject *){pointer-events:${value}!important}}`;
+  scope.adoptedStyleSheets = [...construct({ css }, svg.ownerDocument), ...before];
+  const result = read();
   scope.adoptedStyleSheets = before;
+  return result;
+}
 
-  const isLine = (one: Element | undefined): one is Element =>
-    one !== undefined && one !== svg && (one.localName === "line" || styleOf(one).fill === "none");
-  const isOver = (line: Element) =>
-    !exact || exact.compareDocumentPosition(line) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const hit = isLine(exact) ? exact : (near.filter(isLine).find(isOver) ?? exact);
-  return hit === svg ? undefined : (hit?.closest("text, foreignObject") ?? hit);
+function isUnfilledLine(element: Element | undefined): element is Element {
+  if (!element || !SHAPE.test(element.localName)) return false;
+  const { fill, stroke } = styleOf(element);
+  return stroke !== "none" && (fill === "none" || element.localName === "line");
+}
+
+function areaOf(element: Element): number {
+  const { width, height } = element.getBoundingClientRect();
+  return width * height;
+}
+
+/** What is painted at a point, unless a line runs close by or a smaller outline surrounds it. */
+function shapeAt(picture: LivePicture, { x, y }: Point): Element | undefined {
+  const around = [{ x, y }];
+  for (let by = 0.5; by <= LINE_REACH; by += 0.5) {
+    around.push({ x: x - by, y }, { x: x + by, y }, { x, y: y - by }, { x, y: y + by });
+  }
+  const near = withPointerEvents(picture, "visiblePainted", () =>
+    around.map((point) => elementAt(picture, point)),
+  );
+  const painted = near[0] === picture.svg ? undefined : near[0];
+  const isOnTop = (one: Element) =>
+    !painted ||
+    one === painted ||
+    painted.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const outlines = () =>
+    withPointerEvents(picture, "visibleFill", () => picture.scope.elementsFromPoint(x, y))
+      .filter((one) => picture.svg.contains(one) && isUnfilledLine(one) && isOnTop(one))
+      .filter((one) => !painted || areaOf(one) < areaOf(painted))
+      .sort((a, b) => areaOf(a) - areaOf(b));
+  const hit = near.filter(isUnfilledLine).find(isOnTop) ?? outlines()[0] ?? painted;
+  return hit?.closest("text, foreignObject") ?? hit;
 }
 
 /** A selector for exactly this element: a path from its nearest ancestor with a unique id. */

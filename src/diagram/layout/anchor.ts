@@ -135,7 +135,7 @@ export function createAnchor(anchor: HTMLElement, options: AnchorOptions, remeas
     style.left = `${placement.offset.x + rect.x + rect.width * across}px`;
     style.top = `${placement.offset.y + rect.y + rect.height * down}px`;
     const shift = [across, down].map((fraction) => `${-100 * fraction}%`);
-    // `translate` leaves `transform` free for the app, but Chromium has it only from version 104.
+    // compat: `translate` leaves `transform` free for the app, but Chromium has it only from version 104.
     if (view.CSS?.supports?.("translate", "0")) style.translate = shift.join(" ");
     else style.transform = `translate(${shift.join()})`;
   }

@@ -59,8 +59,9 @@ function convexHull(points: Point[]): Point[] {
   function half(sorted: Point[]): Point[] {
     const side: Point[] = [];
     for (const point of sorted) {
-      while (side.length > 1 && !turnsLeft(...(side.slice(-2) as [Point, Point]), point))
+      while (side.length > 1 && !turnsLeft(...(side.slice(-2) as [Point, Point]), point)) {
         side.pop();
+      }
       side.push(point);
     }
     return side.slice(0, -1);

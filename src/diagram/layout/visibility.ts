@@ -103,6 +103,7 @@ export function applyClips(element: Element, bounds: SvgRect, box: Box): SvgRect
   for (const one of selfAndAncestors(element)) {
     if (!("getBBox" in one)) continue;
     const user = one as SVGGraphicsElement;
+    // compat: Where `maskImage` is missing, `mask` has the reference.
     const { clipPath, maskImage, mask } = styleOf(user);
     if (isEmptyShape(clipPath)) return undefined;
     let clip = referencedBy(user, clipPath);

@@ -30,8 +30,9 @@ function prepare(overrides: Override[]): void {
   try {
     for (const override of overrides) {
       const { target, property, values } = override;
-      if (values)
+      if (values) {
         override.write = property.prepare(target, values, (override.phases ??= new Map()));
+      }
     }
   } finally {
     overrides[0]?.target.context.geometry.release();

@@ -21,7 +21,10 @@ const STEP_SECONDS = 0.1;
 const ALARM_LEVEL = 0.9;
 
 const ZONES = [{ from: ALARM_LEVEL * 100, color: "var(--knurl-danger)" }];
-const RUNNING = "color-mix(in srgb, var(--knurl-success) 40%, var(--knurl-surface))";
+const TINT = "color-mix(in srgb, var(--knurl-success) 40%, var(--knurl-surface))";
+const RUNNING = globalThis.CSS?.supports?.("color", "color-mix(in srgb, red, red)")
+  ? TINT
+  : "var(--knurl-success)";
 
 const ROW: CSSProperties = { display: "flex", flexWrap: "wrap", alignItems: "center", gap: 8 };
 const FACEPLATE: CSSProperties = {
@@ -194,7 +197,7 @@ export function MixingPlant({ src }: { src: string }) {
         }}
       >
         {showsFaceplate && (
-          <SvgAnchor to="valve" side="left" offset={8} avoidCollisions style={{ zIndex: 1 }}>
+          <SvgAnchor to="stem" side="left" offset={40} avoidCollisions style={{ zIndex: 1 }}>
             <ValveFaceplate
               opening={opening}
               onOpeningChange={setOpening}
