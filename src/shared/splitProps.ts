@@ -1,6 +1,3 @@
-/** Every key of `Props`, so that the compiler notices a name that is missing or left over. */
-export type PropNames<Props> = Record<keyof Props, true>;
-
 /** The props that are not named. */
 export function omitProps<Props extends object, Names extends object>(
   props: Props,

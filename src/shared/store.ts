@@ -9,35 +9,42 @@ export interface Store<Props> {
   notify(): void;
   /** Calls `listener` after every render, before the browser paints. */
   onRender(listener: () => void): void;
+  /** Calls `listener` when the widget unmounts, or is hidden by an `<Activity>`. */
+  onDisconnect(listener: () => void): void;
   /**
    * Works like an effect with one dependency, but costs no hook. After a render in which `select`
    * gives a new key, the last subscription stops and `subscribe` starts the next. A falsy key has none.
    */
   watch<Key>(
     select: (props: Props) => Key | undefined | false,
-    subscribe: (key: Key) => (() => void) | undefined,
+    subscribe: (key: Key) => () => void,
   ): void;
 }
 
 /** Creates a store, with the lifecycle calls that `useStore` makes on it. */
 export function createStore<Props>(props: Props, notify: () => void) {
   const renderListeners: (() => void)[] = [];
-  const watchers: { key?: unknown; unsubscribe?: () => void }[] = [];
+  const disconnectListeners: (() => void)[] = [];
 
   const store: Store<Props> = {
     getProps: () => props,
     notify,
     onRender: (listener) => renderListeners.push(listener),
-    watch(select, subscribe) {
-      const watcher: (typeof watchers)[number] = {};
-      watchers.push(watcher);
-      renderListeners.push(() => {
-        const key = select(props) || undefined;
-        if (key === watcher.key) return;
-        watcher.unsubscribe?.();
-        watcher.key = key;
-        watcher.unsubscribe = key && subscribe(key);
-      });
+    onDisconnect: (listener) => disconnectListeners.push(listener),
+    watch<Key>(
+      select: (props: Props) => Key | undefined | false,
+      subscribe: (key: Key) => () => void,
+    ) {
+      let key: Key | undefined;
+      let unsubscribe: (() => void) | undefined;
+      function switchTo(next: Key | undefined) {
+        if (next === key) return;
+        unsubscribe?.();
+        key = next;
+        unsubscribe = next === undefined ? undefined : subscribe(next);
+      }
+      renderListeners.push(() => switchTo(select(props) || undefined));
+      disconnectListeners.push(() => switchTo(undefined));
     },
   };
 
@@ -50,10 +57,7 @@ export function createStore<Props>(props: Props, notify: () => void) {
       for (const listener of renderListeners) listener();
     },
     disconnect() {
-      for (const watcher of watchers) {
-        watcher.unsubscribe?.();
-        watcher.key = watcher.unsubscribe = undefined;
-      }
+      for (const listener of disconnectListeners) listener();
     },
   };
 }

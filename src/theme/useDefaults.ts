@@ -2,10 +2,16 @@
 
 import { useContext } from "react";
 import { applyDefaults } from "../shared/applyDefaults.js";
+import { checkProps, type PropType } from "../shared/propTypes.js";
 import { ThemeContext } from "./context.js";
 
-/** A component's props, merged with the defaults that its subtree has under its name. */
-export function useDefaults<Props extends object>(name: string, props: Props): Props {
+/** A component's props, checked against `types` and merged with the defaults under its name. */
+export function useDefaults<Props extends object>(
+  name: string,
+  props: Props,
+  types: Record<string, PropType> = {},
+): Props {
   const defaults = useContext(ThemeContext).defaults as Record<string, Partial<Props>> | undefined;
-  return applyDefaults(defaults?.[name], props);
+  const ownDefaults = defaults?.[name];
+  return applyDefaults(ownDefaults && checkProps(ownDefaults, types), checkProps(props, types));
 }

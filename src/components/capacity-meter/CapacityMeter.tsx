@@ -2,12 +2,12 @@
 
 import { forwardRef, Fragment, useContext, type HTMLAttributes } from "react";
 import { isShown } from "../../core/labelling/nodes.js";
-import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
 import { usePainter } from "../../core/meter/usePainter.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { omitProps, type PropNames } from "../../shared/splitProps.js";
+import { partsType, stringType, type PropTypes } from "../../shared/propTypes.js";
+import { omitProps } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { EM_PROBE } from "../common/frame.js";
@@ -15,7 +15,7 @@ import { scaleSpacer } from "../common/StraightFace.js";
 import { meterCaptions } from "./captions.js";
 import { meterFace, type MeterLookProps } from "./MeterFace.js";
 import { meterPainter, MOVING_PARTS, withEveryFill } from "./painter.js";
-import { METER_SHAPE_OPTIONS, type CapacityMeterOptions } from "./types.js";
+import { CAPACITY_METER_OPTIONS, type CapacityMeterOptions } from "./types.js";
 import { useCapacityMeterInternal } from "./useCapacityMeter.js";
 
 interface OwnProps extends CapacityMeterOptions, MeterLookProps {}
@@ -23,18 +23,17 @@ interface OwnProps extends CapacityMeterOptions, MeterLookProps {}
 export interface CapacityMeterProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | "children"> {}
 
-const OWN_PROPS: PropNames<OwnProps> = {
-  ...METER_OPTIONS,
-  ...METER_SHAPE_OPTIONS,
-  color: true,
-  overflowColor: true,
-  parts: true,
+const OWN_PROPS: PropTypes<OwnProps> = {
+  ...CAPACITY_METER_OPTIONS,
+  color: stringType,
+  overflowColor: stringType,
+  parts: partsType,
 };
 
 /** A bar that shows how much of a capacity is in use, and by how much it is exceeded. */
 export const CapacityMeter = /* @__PURE__ */ forwardRef<HTMLDivElement, CapacityMeterProps>(
   function CapacityMeter(ownProps, forwardedRef) {
-    const props = useDefaults("CapacityMeter", ownProps);
+    const props = useDefaults("CapacityMeter", ownProps, OWN_PROPS);
     const internals = useCapacityMeterInternal(props, useContext(ThemeContext));
     const { state: meter, scale, history } = internals;
     const own = {

@@ -1,10 +1,17 @@
 import type { Localization } from "../../core/messages/localization.js";
-import type { MeterMessages } from "../../core/messages/meter.js";
-import { measuredValue, staticMeasurement } from "../../core/meter/measurement.js";
+import { withMeterDefaults, type MeterMessages } from "../../core/messages/meter.js";
+import { measure, measuredValue } from "../../core/meter/measurement.js";
+import { meterAxis } from "../../core/meter/meterAxis.js";
 import { staticStraight } from "../common/staticFrame.js";
 import type { CapacityMeterProps } from "./CapacityMeter.js";
 import { meterCaptions } from "./captions.js";
-import { meterLayout, meterScale, withDefaultValue, type MeterScale } from "./geometry.js";
+import {
+  meterLayout,
+  meterScale,
+  meterStatus,
+  withDefaultValue,
+  type MeterScale,
+} from "./geometry.js";
 import { meterFace } from "./MeterFace.js";
 import { BREADTH } from "./shapes.js";
 
@@ -17,8 +24,11 @@ export function StaticCapacityMeter({
   ...props
 }: CapacityMeterProps & Localization<MeterMessages> & { length?: number }) {
   const sample = withDefaultValue(props, { value: measuredValue(props.value) });
-  const { measurement, status } = staticMeasurement(props, sample.value);
-  const stateOf = (scale: MeterScale) => ({ ...meterLayout(scale, measurement, sample), status });
+  const measurement = measure(props, meterAxis(props, props.formatNumber ?? String), sample);
+  function stateOf(scale: MeterScale) {
+    const layout = meterLayout(scale, measurement, sample);
+    return { ...layout, status: meterStatus(props, layout, withMeterDefaults(props.messages)) };
+  }
   const unmeasured = stateOf(meterScale(props, props.formatNumber));
   const hasZones = measurement.bands.length > 0;
 

@@ -1,3 +1,5 @@
+import type { MeterMessages } from "../../core/messages/meter.js";
+import { statusOf, type MeterStatus } from "../../core/meter/measurement.js";
 import { meterAxis, readoutSamples } from "../../core/meter/meterAxis.js";
 import type { Sample } from "../../core/meter/meterStore.js";
 import type { Measurement, MeterOptions } from "../../core/meter/types.js";
@@ -41,6 +43,8 @@ export function segmentsOf(
 
 export type MeterScale = Omit<MeterLayout, keyof Measurement | "over" | "segments"> & {
   capacity: number;
+  /** Whether `capacity` was given. Without it, a value above `max` is only off the scale. */
+  hasCapacity: boolean;
 };
 
 /**
@@ -56,8 +60,7 @@ export function meterScale(
   const vertical = options.orientation === "vertical";
   const capacity = numberProp("capacity", options.capacity, axis.max);
   const scale = straightScale(vertical, 0, elementSize);
-  const innerTicks = (divisions: number) =>
-    equalTicks(axis, divisions, axis.format).slice(1, -1);
+  const innerTicks = (divisions: number) => equalTicks(axis, divisions, axis.format).slice(1, -1);
   const ticks =
     options.ticks === "auto"
       ? scale.autoTicks(axis)
@@ -68,6 +71,7 @@ export function meterScale(
   return {
     vertical,
     capacity,
+    hasCapacity: options.capacity !== undefined,
     capacityFraction: axis.toFraction(capacity),
     ticks: ticks.map(({ fraction, label, major }) => ({
       fraction,
@@ -92,3 +96,12 @@ export const meterLayout = (
   over: isOver(sample, scale),
   segments: segmentsOf(measurement, scale.capacityFraction),
 });
+
+export function meterStatus(
+  options: CapacityMeterOptions,
+  layout: MeterLayout,
+  messages: Required<MeterMessages>,
+): MeterStatus | undefined {
+  const isOver = options.capacity === undefined ? undefined : layout.over;
+  return options.showValue ? statusOf(options, layout, messages, isOver) : undefined;
+}

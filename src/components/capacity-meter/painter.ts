@@ -69,7 +69,7 @@ export function meterPainter(
       write.peak(peakLine(vertical, measurement.peakFraction));
     }
     write.value(measurement.text);
-    write.status(statusText(measurement, meter.messages.stale));
+    write.status(statusText(measurement, meter.messages, over && scale.hasCapacity));
     return true;
   };
 }

@@ -22,15 +22,19 @@ export const stretch = (vertical: boolean, from: number, to: number, across = BA
     ? { x: across.from, y: percent(1 - to), width: across.size, height: percent(to - from) }
     : { x: percent(from), y: across.from, width: percent(to - from), height: across.size };
 
+/** An overflow takes at least this share of the bar, so that 751 in a capacity of 750 can be seen. */
+const MIN_OVERFLOW = 0.025;
+
 export function overflowShapes(
   { fraction }: { fraction: number },
   capacity: number,
   vertical: boolean,
 ) {
-  const to = Math.max(capacity, fraction);
+  const from = Math.min(capacity, 1 - MIN_OVERFLOW);
+  const to = Math.max(from + MIN_OVERFLOW, fraction);
   return {
-    bar: stretch(vertical, capacity, to),
-    stripes: lineBetween(vertical, [capacity, "50%"], [to, "50%"]),
+    bar: stretch(vertical, from, to),
+    stripes: lineBetween(vertical, [from, "50%"], [to, "50%"]),
   };
 }
 

@@ -1,9 +1,10 @@
 import type { MeterStatus } from "../../core/meter/measurement.js";
+import { METER_OPTIONS } from "../../core/meter/options.js";
 import type { Measurement, MeterOptions, MeterZone } from "../../core/meter/types.js";
 import type { MeterRootProps } from "../../core/meter/useMeter.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import type { Flag } from "../../shared/flag.js";
-import type { PropNames } from "../../shared/splitProps.js";
+import { anyOf, booleanType, numberType, oneOf, type PropTypes } from "../../shared/propTypes.js";
 
 export interface MeterShapeOptions {
   /**
@@ -29,11 +30,11 @@ export interface MeterShapeOptions {
   showValue?: boolean;
 }
 
-export const METER_SHAPE_OPTIONS: PropNames<MeterShapeOptions> = {
-  capacity: true,
-  ticks: true,
-  orientation: true,
-  showValue: true,
+export const METER_SHAPE_OPTIONS: PropTypes<MeterShapeOptions> = {
+  capacity: numberType,
+  ticks: anyOf(numberType, oneOf("auto")),
+  orientation: oneOf("horizontal", "vertical"),
+  showValue: booleanType,
 };
 
 /** All that a drawing needs. Places run from 0 to 1 along the bar. */
@@ -60,3 +61,8 @@ export interface CapacityMeterState extends MeterLayout {
   /** For the element that shows `label`. One that is not plain text names the meter through these. */
   labelProps: { id?: string };
 }
+
+export const CAPACITY_METER_OPTIONS: PropTypes<CapacityMeterOptions> = {
+  ...METER_OPTIONS,
+  ...METER_SHAPE_OPTIONS,
+};

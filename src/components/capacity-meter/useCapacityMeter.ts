@@ -2,17 +2,19 @@
 
 import type { Localization } from "../../core/messages/localization.js";
 import type { MeterMessages } from "../../core/messages/meter.js";
-import { spokenValue, statusOf } from "../../core/meter/measurement.js";
+import { spokenValue } from "../../core/meter/measurement.js";
 import { createMeterStore } from "../../core/meter/meterStore.js";
 import { METER_LAYOUT_OPTIONS } from "../../core/meter/options.js";
 import { useMeter } from "../../core/meter/useMeter.js";
 import { createLayoutCache } from "../../core/scale/layoutCache.js";
 import { createSizeObserver } from "../../core/scale/sizeObserver.js";
 import { flag } from "../../shared/flag.js";
+import { checkProps } from "../../shared/propTypes.js";
 import type { Store } from "../../shared/store.js";
 import { useStore } from "../../shared/useStore.js";
-import { hasScale, meterLayout, meterScale, withDefaultValue } from "./geometry.js";
+import { hasScale, meterLayout, meterScale, meterStatus, withDefaultValue } from "./geometry.js";
 import {
+  CAPACITY_METER_OPTIONS,
   METER_SHAPE_OPTIONS,
   type CapacityMeterOptions,
   type CapacityMeterState,
@@ -39,7 +41,7 @@ export function useCapacityMeterInternal(
   const layout = meterLayout(scale, measurement, sample);
 
   const state: CapacityMeterState = Object.assign(layout, {
-    status: options.showValue ? statusOf(options, measurement, messages.stale) : undefined,
+    status: meterStatus(options, layout, messages),
     labelProps: meter.labelProps,
     rootProps: Object.assign(meter.rootProps, {
       ref: bar.ref,
@@ -55,5 +57,5 @@ export function useCapacityMeter(
   options: CapacityMeterOptions = {},
   localization: Localization<MeterMessages> = {},
 ): CapacityMeterState {
-  return useCapacityMeterInternal(options, localization).state;
+  return useCapacityMeterInternal(checkProps(options, CAPACITY_METER_OPTIONS), localization).state;
 }

@@ -7,12 +7,12 @@ import {
   type CSSProperties,
   type HTMLAttributes,
 } from "react";
-import type { ValueEditorOptions } from "../../core/editor/types.js";
+import { EDITOR_PROPS, type EditorProps } from "../../core/editor/types.js";
 import { isShown } from "../../core/labelling/nodes.js";
-import { RANGE_OPTIONS } from "../../core/range/options.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { omitProps, type PropNames } from "../../shared/splitProps.js";
+import { partsType, type PropTypes } from "../../shared/propTypes.js";
+import { omitProps } from "../../shared/splitProps.js";
 import { useIsHydrated } from "../../shared/useIsHydrated.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
@@ -22,10 +22,10 @@ import { dialCaptions } from "./captions.js";
 import { dialFace } from "./DialFace.js";
 import { defaultSize, hasDetail } from "./geometry.js";
 import type { DialParts } from "./parts.js";
-import { DIAL_SHAPE_OPTIONS, type DialOptions } from "./types.js";
+import { DIAL_OPTIONS, type DialOptions } from "./types.js";
 import { useDialInternal } from "./useDial.js";
 
-interface OwnProps extends DialOptions, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps extends DialOptions, EditorProps {
   /**
    * Props for each element, a function that draws it instead, or `null` to hide it.
    * @default none
@@ -36,24 +36,20 @@ interface OwnProps extends DialOptions, Pick<ValueEditorOptions, "editable" | "p
 export interface DialProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | "children"> {}
 
-const OWN_PROPS: PropNames<OwnProps> = {
-  ...RANGE_OPTIONS,
-  ...DIAL_SHAPE_OPTIONS,
-  dragMode: true,
-  resetValue: true,
-  editable: true,
-  parse: true,
-  parts: true,
+const OWN_PROPS: PropTypes<OwnProps> = {
+  ...DIAL_OPTIONS,
+  ...EDITOR_PROPS,
+  parts: partsType,
 };
 
 /** A round control for a number in a range, after Qt's QDial. */
 export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
   function Dial(ownProps, forwardedRef) {
-    const props = useDefaults("Dial", ownProps);
+    const props = useDefaults("Dial", ownProps, OWN_PROPS);
     const { label, parts = {} } = props;
     const theme = useContext(ThemeContext);
-    const { dial, layout, store } = useDialInternal(props, theme);
-    const editor = store.getEditor(dial, props, theme);
+    const { dial, range, layout, store } = useDialInternal(props, theme);
+    const editor = store.getEditor(dial, props, theme, range);
     useImperativeHandle(forwardedRef, () => store.range.value.root.get() as HTMLDivElement, [
       store,
     ]);

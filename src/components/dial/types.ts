@@ -1,7 +1,15 @@
 import type { DOMAttributes } from "react";
 import type { RangeControl, RangeControlOptions } from "../../core/range/controlTypes.js";
-import type { Mark } from "../../core/scale/axis.js";
-import type { PropNames } from "../../shared/splitProps.js";
+import { RANGE_OPTIONS } from "../../core/range/options.js";
+import { marksType, type Mark } from "../../core/scale/axis.js";
+import {
+  anyOf,
+  booleanType,
+  motionValueType,
+  numberType,
+  oneOf,
+  type PropTypes,
+} from "../../shared/propTypes.js";
 import type { DialScale } from "./dialScale.js";
 
 export interface DialShapeOptions {
@@ -85,16 +93,16 @@ export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "la
   readoutSamples: string[];
 }
 
-export const DIAL_SHAPE_OPTIONS: PropNames<DialShapeOptions> = {
-  size: true,
-  startAngle: true,
-  sweep: true,
-  origin: true,
-  notchesVisible: true,
-  notchTarget: true,
-  ticks: true,
-  marks: true,
-  showValue: true,
+export const DIAL_SHAPE_OPTIONS: PropTypes<DialShapeOptions> = {
+  size: numberType,
+  startAngle: numberType,
+  sweep: numberType,
+  origin: numberType,
+  notchesVisible: booleanType,
+  notchTarget: numberType,
+  ticks: oneOf("auto"),
+  marks: marksType,
+  showValue: booleanType,
 };
 
 export type DialDragMode = "circular" | "vertical" | "horizontal";
@@ -120,3 +128,12 @@ export interface DialControl extends RangeControl, DialLayout {
   /** For the square picture, if that is not the whole element. Its size then decides the layout. */
   faceRef: (element: Element | null) => void;
 }
+
+export const DIAL_OPTIONS: PropTypes<DialOptions> = {
+  ...RANGE_OPTIONS,
+  ...DIAL_SHAPE_OPTIONS,
+  dragMode: oneOf("circular", "vertical", "horizontal"),
+  resetValue: numberType,
+  value: anyOf(numberType, motionValueType),
+  defaultValue: numberType,
+};

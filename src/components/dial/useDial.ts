@@ -4,10 +4,11 @@ import type { Localization } from "../../core/messages/localization.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { resolveRange } from "../../core/range/range.js";
 import { useRange } from "../../core/range/useRangeControl.js";
+import { checkProps } from "../../shared/propTypes.js";
 import { useStore } from "../../shared/useStore.js";
 import { createDialStore, type DialStoreProps } from "./dialStore.js";
 import { handleLayout } from "./geometry.js";
-import type { DialControl, DialOptions } from "./types.js";
+import { DIAL_OPTIONS, type DialControl, type DialOptions } from "./types.js";
 
 /** `useDial`, with the internals that the `Dial` component also needs. */
 export function useDialInternal(
@@ -28,10 +29,13 @@ export function useDialInternal(
   dial.faceRef = store.face.ref;
   dial.controlProps.onPointerDown = (event) => store.onPointerDown(event, dial);
   dial.controlProps.onDoubleClick = store.onDoubleClick;
-  return { dial, layout, store };
+  return { dial, range, layout, store };
 }
 
 /** `useRangeControl` on a circle: it adds angles, notches and the ways to drag a knob. */
 export function useDial(options: DialOptions = {}, localization?: Localization): DialControl {
-  return useDialInternal(options, localization as Localization<RangeMessages>).dial;
+  return useDialInternal(
+    checkProps(options, DIAL_OPTIONS),
+    localization as Localization<RangeMessages>,
+  ).dial;
 }

@@ -16,6 +16,7 @@ import { isShown, joinIds } from "../../core/labelling/nodes.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
+import { booleanType, nodeType, partsType } from "../../shared/propTypes.js";
 import { useStore } from "../../shared/useStore.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { renderLabel } from "../common/frame.js";
@@ -61,6 +62,14 @@ export interface FieldProps extends HTMLAttributes<HTMLDivElement> {
   parts?: FieldParts;
 }
 
+const OWN_PROPS = {
+  label: nodeType,
+  description: nodeType,
+  error: nodeType,
+  required: booleanType,
+  parts: partsType,
+};
+
 function focusControl({ target, currentTarget: label }: MouseEvent<HTMLElement>) {
   if (isForChild(target, label)) return;
   const controls = label
@@ -72,20 +81,22 @@ function focusControl({ target, currentTarget: label }: MouseEvent<HTMLElement>)
 /** A label, a description and an error around one control, tied to it for screen readers. */
 export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
   function Field(ownProps, ref) {
-    const props = useDefaults("Field", ownProps);
+    const props = useDefaults("Field", ownProps, OWN_PROPS);
     const { label, description, error, required = false, parts = {}, children, ...rest } = props;
     const id = useId();
-    const [validationError, setValidationError] = useState<ReactNode>();
+    const [controlMessage, setControlMessage] = useState<{ text: string; isError: boolean }>();
     const { get, onFocus, onBlur } = useStore(createPressFreeze<ReactNode>, undefined);
-    const message = get(validationError ?? error);
+    // The app's own error matters more than a note that a number was limited.
+    const isCorrection = !!controlMessage && !controlMessage.isError && !isShown(error);
+    const message = get(controlMessage?.isError || isCorrection ? controlMessage.text : error);
 
-    const invalid = error === true || isShown(error) || isShown(validationError);
+    const invalid = error === true || isShown(error) || !!controlMessage?.isError;
     const labelId = isShown(label) ? `${id}-label` : undefined;
     const errorId = isShown(message) ? `${id}-error` : undefined;
     const descriptionId = isShown(description) ? `${id}-description` : undefined;
     const describedBy = joinIds(errorId, descriptionId);
     const context = useMemo(
-      () => ({ controlId: id, labelId, describedBy, invalid, required, setValidationError }),
+      () => ({ controlId: id, labelId, describedBy, invalid, required, setControlMessage }),
       [id, labelId, describedBy, invalid, required],
     );
 
@@ -125,7 +136,13 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
           renderPart(
             "div",
             parts.error,
-            { className: "knurl-field-error", id: errorId, role: "alert", children: message },
+            {
+              className: "knurl-field-error",
+              id: errorId,
+              role: "alert",
+              "data-correction": flag(isCorrection),
+              children: message,
+            },
             state,
           )}
       </div>

@@ -1,12 +1,12 @@
 "use client";
 
 import { forwardRef, Fragment, useContext, type HTMLAttributes } from "react";
-import { METER_OPTIONS } from "../../core/meter/options.js";
 import { canPaint } from "../../core/meter/paint.js";
 import type { Measurement } from "../../core/meter/types.js";
 import { usePainter } from "../../core/meter/usePainter.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { omitProps, type PropNames } from "../../shared/splitProps.js";
+import { partsType, stringType, type PropTypes } from "../../shared/propTypes.js";
+import { omitProps } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { EM_PROBE } from "../common/frame.js";
@@ -14,7 +14,7 @@ import { gaugeCaptions } from "./captions.js";
 import { fillColor, gaugeFace, type GaugeLookProps } from "./GaugeFace.js";
 import { DEFAULT_WIDTH } from "./geometry.js";
 import { gaugePainter, MOVING_PARTS } from "./painter.js";
-import { GAUGE_SHAPE_OPTIONS, type GaugeOptions } from "./types.js";
+import { GAUGE_OPTIONS, type GaugeOptions } from "./types.js";
 import { useGaugeInternal } from "./useGauge.js";
 
 interface OwnProps extends GaugeOptions, GaugeLookProps {}
@@ -22,17 +22,16 @@ interface OwnProps extends GaugeOptions, GaugeLookProps {}
 export interface GaugeProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | "children"> {}
 
-const OWN_PROPS: PropNames<OwnProps> = {
-  ...METER_OPTIONS,
-  ...GAUGE_SHAPE_OPTIONS,
-  color: true,
-  parts: true,
+const OWN_PROPS: PropTypes<OwnProps> = {
+  ...GAUGE_OPTIONS,
+  color: stringType,
+  parts: partsType,
 };
 
 /** A round instrument that shows a value by a needle or an arc. It fills its container's width. */
 export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
   function Gauge(ownProps, forwardedRef) {
-    const props = useDefaults("Gauge", ownProps);
+    const props = useDefaults("Gauge", ownProps, OWN_PROPS);
     const internals = useGaugeInternal(props, useContext(ThemeContext));
     const { gauge, scale, history } = internals;
     const own = { ...gauge.rootProps, className: "knurl-gauge", "data-variant": gauge.variant };

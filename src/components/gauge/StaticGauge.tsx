@@ -1,6 +1,7 @@
 import type { Localization } from "../../core/messages/localization.js";
-import type { MeterMessages } from "../../core/messages/meter.js";
-import { measuredValue, staticMeasurement } from "../../core/meter/measurement.js";
+import { withMeterDefaults, type MeterMessages } from "../../core/messages/meter.js";
+import { measure, measuredValue, statusOf } from "../../core/meter/measurement.js";
+import { meterAxis } from "../../core/meter/meterAxis.js";
 import { FONT_SIZE } from "../../core/scale/size.js";
 import { staticRound } from "../common/staticFrame.js";
 import { gaugeCaptions } from "./captions.js";
@@ -17,10 +18,10 @@ export function StaticGauge({
   ...props
 }: GaugeProps & Localization<MeterMessages> & { length?: number }) {
   const { showValue = true, formatNumber } = props;
-  const { measurement, status } = staticMeasurement(
-    { ...props, showValue },
-    measuredValue(props.value),
-  );
+  const sample = { value: measuredValue(props.value) };
+  const measurement = measure(props, meterAxis(props, formatNumber ?? String), sample);
+  const messages = withMeterDefaults(props.messages);
+  const status = showValue ? statusOf(props, measurement, messages) : undefined;
   const scale = gaugeScale(props, formatNumber, { width, height: Infinity, fontSize: FONT_SIZE });
   const gauge = { ...gaugeLayout(scale, measurement), status };
   return staticRound(

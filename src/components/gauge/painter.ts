@@ -42,7 +42,7 @@ export function gaugePainter(
       write.peak({ d: peakPath(gauge, measurement.peakFraction) });
     }
     write.value(measurement.text);
-    write.status(statusText(measurement, meter.messages.stale));
+    write.status(statusText(measurement, meter.messages));
     return true;
   };
 }

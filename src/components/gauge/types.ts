@@ -1,10 +1,11 @@
 import type { MeterStatus } from "../../core/meter/measurement.js";
+import { METER_OPTIONS } from "../../core/meter/options.js";
 import type { Measurement, MeterOptions } from "../../core/meter/types.js";
 import type { MeterRootProps } from "../../core/meter/useMeter.js";
 import type { LabelBox, ScaleLabel } from "../../core/scale/labels.js";
 import type { ScaleTick } from "../../core/scale/roundScale.js";
 import type { Flag } from "../../shared/flag.js";
-import type { PropNames } from "../../shared/splitProps.js";
+import { anyOf, booleanType, numberType, oneOf, type PropTypes } from "../../shared/propTypes.js";
 
 export interface GaugeShapeOptions {
   /**
@@ -34,12 +35,12 @@ export interface GaugeShapeOptions {
   showValue?: boolean;
 }
 
-export const GAUGE_SHAPE_OPTIONS: PropNames<GaugeShapeOptions> = {
-  variant: true,
-  sweep: true,
-  startAngle: true,
-  ticks: true,
-  showValue: true,
+export const GAUGE_SHAPE_OPTIONS: PropTypes<GaugeShapeOptions> = {
+  variant: oneOf("needle", "arc"),
+  sweep: numberType,
+  startAngle: numberType,
+  ticks: anyOf(numberType, oneOf("auto")),
+  showValue: booleanType,
 };
 
 /**
@@ -83,3 +84,8 @@ export interface GaugeState extends GaugeLayout {
   /** For the element that shows `label`. One that is not plain text names the gauge through these. */
   labelProps: { id?: string };
 }
+
+export const GAUGE_OPTIONS: PropTypes<GaugeOptions> = {
+  ...METER_OPTIONS,
+  ...GAUGE_SHAPE_OPTIONS,
+};

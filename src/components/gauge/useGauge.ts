@@ -10,11 +10,12 @@ import { createLayoutCache } from "../../core/scale/layoutCache.js";
 import { createSizeObserver } from "../../core/scale/sizeObserver.js";
 import { flag } from "../../shared/flag.js";
 import { isMotionValue } from "../../shared/liveValue.js";
+import { checkProps } from "../../shared/propTypes.js";
 import type { Store } from "../../shared/store.js";
 import { useIsHydrated } from "../../shared/useIsHydrated.js";
 import { useStore } from "../../shared/useStore.js";
 import { gaugeLayout, gaugeScale } from "./geometry.js";
-import { GAUGE_SHAPE_OPTIONS, type GaugeOptions, type GaugeState } from "./types.js";
+import { GAUGE_OPTIONS, GAUGE_SHAPE_OPTIONS, type GaugeOptions, type GaugeState } from "./types.js";
 
 const LAYOUT_OPTIONS = { ...METER_LAYOUT_OPTIONS, ...GAUGE_SHAPE_OPTIONS };
 
@@ -34,8 +35,7 @@ export function useGaugeInternal(options: GaugeOptions, localization: Localizati
   const isHydrated = useIsHydrated();
 
   const gauge: GaugeState = Object.assign(gaugeLayout(scale, measurement), {
-    status:
-      (options.showValue ?? true) ? statusOf(options, measurement, messages.stale) : undefined,
+    status: (options.showValue ?? true) ? statusOf(options, measurement, messages) : undefined,
     faceRef: face.ref,
     labelProps: meter.labelProps,
     rootProps: Object.assign(meter.rootProps, {
@@ -51,5 +51,5 @@ export function useGauge(
   options: GaugeOptions = {},
   localization: Localization<MeterMessages> = {},
 ): GaugeState {
-  return useGaugeInternal(options, localization).gauge;
+  return useGaugeInternal(checkProps(options, GAUGE_OPTIONS), localization).gauge;
 }

@@ -21,8 +21,6 @@ interface Extras {
   lampProps?: IndicatorControl["lampProps"];
 }
 
-export const LOOK_TYPES = { color: "string", parts: "object" };
-
 export const SIZE = 16;
 const CENTRE = { cx: SIZE / 2, cy: SIZE / 2 };
 const DASH = "M5 8h6";

@@ -1,19 +1,19 @@
+import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
 import { meterMessages, type MeterMessages } from "../../core/messages/meter.js";
 import { onOffMessages, type OnOffMessages } from "../../core/messages/onOff.js";
-import type { PropTypes } from "../../shared/checkProps.js";
+import { booleanType, nullableType, stringType, type PropTypes } from "../../shared/propTypes.js";
 import { warnOnce } from "../../shared/warn.js";
 import type { IndicatorOptions, IndicatorState } from "./types.js";
 
 export type IndicatorMessages = OnOffMessages & Pick<MeterMessages, "noData" | "stale">;
 
-export const INDICATOR_TYPES: PropTypes<IndicatorOptions> = {
-  blink: "boolean",
-  stale: "boolean",
-  onLabel: "string",
-  offLabel: "string",
-  "aria-label": "string",
-  "aria-labelledby": "string",
-  "aria-describedby": "string",
+export const INDICATOR_OPTIONS: PropTypes<IndicatorOptions> = {
+  value: nullableType,
+  blink: booleanType,
+  stale: booleanType,
+  onLabel: stringType,
+  offLabel: stringType,
+  ...LABELLING_OPTIONS,
 };
 
 /** The `value` prop as on, off or no data. The string "false" must never light a lamp. */

@@ -5,15 +5,15 @@ import { joinIds } from "../../core/labelling/nodes.js";
 import { useLabelling } from "../../core/labelling/useLabelling.js";
 import type { Localization } from "../../core/messages/localization.js";
 import { startBlink } from "../../shared/blink.js";
-import { checkProps } from "../../shared/checkProps.js";
 import { flag } from "../../shared/flag.js";
 import { listen } from "../../shared/listen.js";
 import { asMotionValue, currentValue } from "../../shared/liveValue.js";
+import { checkProps } from "../../shared/propTypes.js";
 import { assignDefined } from "../../shared/splitProps.js";
 import type { Store } from "../../shared/store.js";
 import { useStore } from "../../shared/useStore.js";
 import {
-  INDICATOR_TYPES,
+  INDICATOR_OPTIONS,
   indicatorState,
   lampValue,
   stateName,
@@ -54,7 +54,7 @@ export function useIndicator(
   givenOptions: IndicatorOptions = {},
   { messages }: Localization<IndicatorMessages> = {},
 ): IndicatorControl {
-  const options = checkProps(givenOptions, INDICATOR_TYPES);
+  const options = checkProps(givenOptions, INDICATOR_OPTIONS);
   useStore(followValue, options, [options.value]);
   const current = lampValue(currentValue<unknown>(options.value));
   const [lastKnown, setLastKnown] = useState(current);

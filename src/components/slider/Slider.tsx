@@ -8,13 +8,13 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import type { ValueEditorOptions } from "../../core/editor/types.js";
+import { EDITOR_PROPS, type EditorProps } from "../../core/editor/types.js";
 import { isShown } from "../../core/labelling/nodes.js";
 import type { RangeValue } from "../../core/range/controlTypes.js";
-import { RANGE_OPTIONS } from "../../core/range/options.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
-import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
+import { partsType, type PropTypes } from "../../shared/propTypes.js";
+import { omitProps, splitControlProps } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { editorField } from "../common/EditorField.js";
@@ -24,11 +24,10 @@ import { sliderCaptions } from "./captions.js";
 import { hasScale } from "./geometry.js";
 import type { SliderParts, SliderState } from "./parts.js";
 import { RANGE_DASH, sliderFace } from "./SliderFace.js";
-import { SLIDER_SHAPE_OPTIONS, type SliderOptions } from "./types.js";
+import { SLIDER_OPTIONS, type SliderOptions } from "./types.js";
 import { useSliderInternal } from "./useSlider.js";
 
-interface OwnProps<V extends RangeValue>
-  extends SliderOptions<V>, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps<V extends RangeValue> extends SliderOptions<V>, EditorProps {
   /**
    * Props for each element, a function that draws it instead, or `null` to hide it.
    * @default none
@@ -39,14 +38,10 @@ interface OwnProps<V extends RangeValue>
 export interface SliderProps<V extends RangeValue = number>
   extends OwnProps<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps<V> | "children"> {}
 
-const OWN_PROPS: PropNames<OwnProps<number>> = {
-  ...RANGE_OPTIONS,
-  ...SLIDER_SHAPE_OPTIONS,
-  resetValue: true,
-  draggableRange: true,
-  editable: true,
-  parse: true,
-  parts: true,
+const OWN_PROPS: PropTypes<OwnProps<number>> = {
+  ...SLIDER_OPTIONS,
+  ...EDITOR_PROPS,
+  parts: partsType,
 };
 const THUMB_PROPS = /^aria-(?!hidden)|^tabIndex$/;
 
@@ -58,11 +53,11 @@ function scaleKind({ marks, ticks }: SliderState) {
 /** A straight control for a number in a range, after Qt's QSlider. An array gives several thumbs. */
 export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
   function Slider(ownProps, forwardedRef) {
-    const props = useDefaults("Slider", ownProps);
+    const props = useDefaults("Slider", ownProps, OWN_PROPS);
     const { label, showValue, parts = {} } = props;
     const theme = useContext(ThemeContext);
-    const { slider, layout, store } = useSliderInternal(props, theme);
-    const editor = store.getEditor(slider, props, theme);
+    const { slider, range, layout, store } = useSliderInternal(props, theme);
+    const editor = store.getEditor(slider, props, theme, range);
     useImperativeHandle(forwardedRef, () => store.range.value.root.get() as HTMLDivElement, [
       store,
     ]);

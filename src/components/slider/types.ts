@@ -4,9 +4,17 @@ import type {
   RangeControlOptions,
   RangeValue,
 } from "../../core/range/controlTypes.js";
-import type { Mark } from "../../core/scale/axis.js";
+import { RANGE_OPTIONS } from "../../core/range/options.js";
+import { marksType, type Mark } from "../../core/scale/axis.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
-import type { PropNames } from "../../shared/splitProps.js";
+import {
+  anyOf,
+  arrayType,
+  booleanType,
+  numberType,
+  oneOf,
+  type PropTypes,
+} from "../../shared/propTypes.js";
 
 export interface SliderShapeOptions {
   /**
@@ -37,12 +45,12 @@ export interface SliderShapeOptions {
   showValue?: boolean;
 }
 
-export const SLIDER_SHAPE_OPTIONS: PropNames<SliderShapeOptions> = {
-  orientation: true,
-  origin: true,
-  ticks: true,
-  marks: true,
-  showValue: true,
+export const SLIDER_SHAPE_OPTIONS: PropTypes<SliderShapeOptions> = {
+  orientation: oneOf("horizontal", "vertical"),
+  origin: numberType,
+  ticks: anyOf(numberType, oneOf(true, false, "auto")),
+  marks: marksType,
+  showValue: booleanType,
 };
 
 /** All that a drawing needs besides the thumbs. Places run from 0 to 1 along the track. */
@@ -89,3 +97,10 @@ export interface SliderControl<V extends RangeValue = number>
   /** For that element too, if its length is to decide how many labels fit. */
   trackRef: (element: Element | null) => void;
 }
+
+export const SLIDER_OPTIONS: PropTypes<SliderOptions> = {
+  ...RANGE_OPTIONS,
+  ...SLIDER_SHAPE_OPTIONS,
+  resetValue: anyOf(numberType, arrayType),
+  draggableRange: booleanType,
+};

@@ -7,10 +7,11 @@ import { sliderMessages, type SliderMessages } from "../../core/messages/slider.
 import type { RangeThumb, RangeValue } from "../../core/range/controlTypes.js";
 import { resolveRange } from "../../core/range/range.js";
 import { useRange } from "../../core/range/useRangeControl.js";
+import { checkProps } from "../../shared/propTypes.js";
 import { useStore } from "../../shared/useStore.js";
 import { fillOf } from "./geometry.js";
 import { createSliderStore, type SliderStoreProps } from "./sliderStore.js";
-import type { SliderControl, SliderOptions } from "./types.js";
+import { SLIDER_OPTIONS, type SliderControl, type SliderOptions } from "./types.js";
 
 type SliderLocalization = Localization<SliderMessages & RangeMessages>;
 
@@ -62,7 +63,7 @@ export function useSliderInternal<V extends RangeValue>(
       options.resetValue === undefined ? { onPointerDown } : { onPointerDown, onDoubleClick },
     trackRef: store.track.ref,
   };
-  return { slider, layout, store };
+  return { slider, range, layout, store };
 }
 
 /** `useRangeControl` on a straight track, with one thumb or several. */
@@ -70,5 +71,5 @@ export function useSlider<V extends RangeValue = number>(
   options: SliderOptions<V> = {},
   localization?: SliderLocalization,
 ): SliderControl<V> {
-  return useSliderInternal(options, localization).slider;
+  return useSliderInternal(checkProps(options, SLIDER_OPTIONS), localization).slider;
 }

@@ -12,16 +12,16 @@ import {
   type RefAttributes,
 } from "react";
 import { isPlainText } from "../../core/labelling/nodes.js";
-import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
-import { UNIT_OPTIONS, type UnitOptions } from "../../core/numbers/formatQuantity.js";
-import { VALUE_OPTIONS } from "../../core/value/options.js";
+import type { UnitOptions } from "../../core/numbers/notation.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, renderRolePart, type HtmlPartProps, type Part } from "../../shared/parts.js";
-import { omitProps, splitControlProps, type PropNames } from "../../shared/splitProps.js";
+import { partsType, type PropTypes } from "../../shared/propTypes.js";
+import { omitProps, splitControlProps } from "../../shared/splitProps.js";
 import { ThemeContext } from "../../theme/context.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { renderHiddenInputs, renderLabel } from "../common/frame.js";
-import { defaultDecimals } from "./spinText.js";
+import { defaultDecimals } from "./numberFormat.js";
+import { SPIN_BOX_OPTIONS } from "./options.js";
 import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
 import { useSpinBoxInternal } from "./useSpinBox.js";
 
@@ -62,38 +62,9 @@ export type SpinBoxProps<Empty extends boolean = false> = Omit<
 >;
 export type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "base">;
 
-const OWN_PROPS: PropNames<OwnProps<boolean>> = {
-  ...LABELLING_OPTIONS,
-  ...UNIT_OPTIONS,
-  ...VALUE_OPTIONS,
-  id: true,
-  min: true,
-  max: true,
-  step: true,
-  pageStep: true,
-  wrapping: true,
-  decimals: true,
-  stepType: true,
-  stepBy: true,
-  prefix: true,
-  suffix: true,
-  specialValueText: true,
-  base: true,
-  locale: true,
-  useGrouping: true,
-  formatOptions: true,
-  allowEmpty: true,
-  correction: true,
-  textFromValue: true,
-  valueFromText: true,
-  validate: true,
-  fixup: true,
-  required: true,
-  keyboardTracking: true,
-  accelerated: true,
-  onTextChange: true,
-  onInvalidText: true,
-  parts: true,
+const OWN_PROPS: PropTypes<OwnProps<boolean>> = {
+  ...SPIN_BOX_OPTIONS,
+  parts: partsType,
 };
 const INPUT_PROPS = /^(aria-(?!hidden)|auto|placeholder|tabIndex|inputMode|enterKeyHint)/;
 
@@ -163,7 +134,10 @@ function useBox(props: BoxProps<boolean>, forwardedRef: ForwardedRef<HTMLDivElem
 /** A field for an integer, after Qt's QSpinBox. */
 export const SpinBox = /* @__PURE__ */ forwardRef<HTMLDivElement, SpinBoxProps<boolean>>(
   function SpinBox(props, ref) {
-    return useBox({ ...useDefaults("SpinBox", props), decimals: undefined, unit: undefined }, ref);
+    return useBox(
+      { ...useDefaults("SpinBox", props, OWN_PROPS), decimals: undefined, unit: undefined },
+      ref,
+    );
   },
 ) as <Empty extends boolean = false>(
   props: SpinBoxProps<Empty> & RefAttributes<HTMLDivElement>,
@@ -174,7 +148,7 @@ export const DoubleSpinBox = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   DoubleSpinBoxProps<boolean>
 >(function DoubleSpinBox(ownProps, ref) {
-  const props = useDefaults("DoubleSpinBox", ownProps);
+  const props = useDefaults("DoubleSpinBox", ownProps, OWN_PROPS);
   const fallbackDecimals =
     props.unit === undefined
       ? defaultDecimals(props.formatOptions, props.fixedDecimals)

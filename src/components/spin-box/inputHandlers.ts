@@ -40,7 +40,7 @@ export function inputHandlers(store: SpinStore) {
   return {
     onChange({ target, nativeEvent }) {
       digitCursor.forget();
-      typing.type((target as HTMLInputElement).value, (nativeEvent as InputEvent).isComposing);
+      typing.type(target as HTMLInputElement, (nativeEvent as InputEvent).isComposing);
     },
     onPaste(event) {
       if (!value.isLocked()) refuseMultilinePaste(event, typing.refuse);
@@ -53,10 +53,10 @@ export function inputHandlers(store: SpinStore) {
       errorFreeze.onFocus(event);
       input.onFocus(field, (notches) => store.stepInField(field, notches, 0, "wheel"));
     },
-    onBlur() {
+    onBlur({ currentTarget: field }) {
       errorFreeze.onBlur();
       digitCursor.forget();
-      typing.commit();
+      if (!typing.commit()) store.draft.blockSubmit(field);
       input.onBlur();
     },
   } satisfies DOMAttributes<HTMLInputElement>;

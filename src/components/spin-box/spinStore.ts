@@ -1,4 +1,5 @@
 import { createDraft } from "../../core/editor/draft.js";
+import { selectNumberOnSelectAll } from "../../core/editor/numberSelection.js";
 import { controlIn } from "../../core/input/focus.js";
 import { createPressFreeze } from "../../core/input/pressFreeze.js";
 import { createControlInput } from "../../core/value/controlInput.js";
@@ -10,6 +11,7 @@ import { safeCall } from "../../shared/safeCall.js";
 import type { Store } from "../../shared/store.js";
 import { createDigitCursor } from "./digits.js";
 import { constrain, stepFrom } from "./spinRange.js";
+import { numberSpanIn } from "./spinText.js";
 import { createTyping, type SpinProps } from "./typing.js";
 
 export type SpinStore = ReturnType<typeof createSpinStore>;
@@ -72,6 +74,11 @@ export function createSpinStore(store: Store<SpinProps>) {
         event.preventDefault();
         claimedEscape = event;
       }),
+  );
+
+  store.watch(
+    (props) => props.unit !== undefined && getInput(),
+    (field) => selectNumberOnSelectAll(field, (text) => numberSpanIn(getProps(), text)),
   );
 
   return {

@@ -1,8 +1,9 @@
 import { fold, foldSigns } from "../../core/numbers/fold.js";
 import { MAX_TEXT_LENGTH, parseNumber, type ParseResult } from "../../core/numbers/parseNumber.js";
 import { numberSpan, parseTypedText, type TypedOver } from "../../core/numbers/typedQuantity.js";
-import { textWidth } from "../../core/scale/textWidth.js";
 import { caseChangesMeaning, isKnownSymbol } from "../../core/numbers/units.js";
+import { textWidth } from "../../core/scale/textWidth.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { warnOnce } from "../../shared/warn.js";
 import { formatSpinNumber, formatter, isPercent, separatorsFor } from "./numberFormat.js";
 import { round, type SpinRange } from "./spinRange.js";
@@ -18,7 +19,7 @@ export function formatValue(model: SpinModel, value: number | undefined): string
   const { prefix = "", suffix = "", specialValueText, textFromValue } = model;
   if (value === undefined) return "";
   if (specialValueText && value === model.min) return specialValueText;
-  return prefix + (textFromValue?.(value) ?? formatSpinNumber(model, value)) + suffix;
+  return prefix + (safeCall(textFromValue, value) ?? formatSpinNumber(model, value)) + suffix;
 }
 
 const readsAs = (text: string, word: string) => text === word || fold(text) === fold(word);

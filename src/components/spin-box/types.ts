@@ -7,7 +7,7 @@ import type {
 } from "react";
 import type { LabellingOptions } from "../../core/labelling/options.js";
 import type { InvalidTextReason } from "../../core/messages/validation.js";
-import type { UnitOptions } from "../../core/numbers/formatQuantity.js";
+import type { UnitOptions } from "../../core/numbers/notation.js";
 import type { ValueOptions } from "../../core/value/types.js";
 import type { Flag } from "../../shared/flag.js";
 
@@ -101,7 +101,8 @@ export interface SpinTextOptions {
    */
   allowEmpty?: boolean;
   /**
-   * What becomes of a typed number outside the range: the nearer end, or the value before the edit.
+   * What becomes of a typed number outside the range: it is limited to the nearer end, with a
+   * message, or it is refused and the previous value stays.
    * @default "nearest"
    */
   correction?: "nearest" | "previous";
@@ -195,7 +196,7 @@ export interface SpinBoxControl<Empty extends boolean = false> {
   inputProps: InputHTMLAttributes<HTMLInputElement>;
   increaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
   decreaseProps: ButtonHTMLAttributes<HTMLButtonElement>;
-  /** For an element that shows and announces the reason, while there is one. In a `Field`, that does. */
+  /** For an element that says why text was refused or limited, while it is so. In a `Field`, that does. */
   errorProps: HTMLAttributes<HTMLElement> | undefined;
   /** Props for the `<input>` element that submits the value. Empty without a `name`. */
   hiddenInputs: InputHTMLAttributes<HTMLInputElement>[];

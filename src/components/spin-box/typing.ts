@@ -10,7 +10,7 @@ import type { ValueStore } from "../../core/value/valueStore.js";
 import { safeCall } from "../../shared/safeCall.js";
 import type { Store } from "../../shared/store.js";
 import { constrain } from "./spinRange.js";
-import { cleanText, formatValue, parseText, type SpinModel } from "./spinText.js";
+import { cleanText, formatValue, numberSpanIn, parseText, type SpinModel } from "./spinText.js";
 import type { SpinBoxOptions } from "./types.js";
 
 /** The props of a spin box, made valid. */
@@ -33,7 +33,7 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
     const [initial] = gesture?.getInitial() ?? [];
     // Whatever a custom format writes, the text of the initial value stands for that value.
     if (initial !== undefined && text === formatValue(getProps(), initial)) return initial;
-    const parsed = safeCall(parseText, getProps(), text);
+    const parsed = safeCall(parseText, getProps(), text, draft.get().over);
     return parsed === undefined ? "unreadable" : parsed;
   }
 
@@ -53,17 +53,19 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
     needsSelecting = true;
   }
 
-  function type(text: string, isComposing?: boolean) {
+  function type(input: HTMLInputElement, isComposing?: boolean) {
+    const text = input.value;
     const { validate, specialValueText = "" } = getProps();
     const clean = cleanText(getProps(), text);
     const isSpecial = specialValueText.toLowerCase().startsWith(clean.toLowerCase());
     if (value.isLocked()) return;
     if (!isComposing && !isSpecial && safeCall(validate, clean) === "invalid") return;
+    const shownText = draft.get().over?.shownText ?? formatValue(getProps(), value.source.get()[0]);
     if (!gesture) {
       value.commit();
       gesture = startGesture(value, onTakeover);
     }
-    draft.set({ text });
+    draft.edit(input, shownText, numberSpanIn(getProps(), shownText)[1]);
     const parsed = parse(text);
     if (isTracking() && isAcceptable(parsed)) value.change(toValueList(parsed), "text");
   }
@@ -90,7 +92,7 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
       undo();
       return false;
     }
-    const { fixup, correction } = getProps();
+    const { fixup, correction, min, max } = getProps();
     let parsed = parse(text);
     if (fixup && !isAcceptable(parsed)) {
       parsed = parse(safeCall(fixup, cleanText(getProps(), text)) ?? text);
@@ -103,32 +105,35 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
       return false;
     }
     clear();
+    if (parsed !== null && (parsed < min || parsed > max)) {
+      const limit = formatValue(getProps(), constrain(getProps(), parsed));
+      draft.set({ correction: { kind: "limitedTo", text: limit } });
+    }
     value.change(toValueList(parsed), "text");
     value.commit();
     return true;
   }
 
   value.root.onReset(clear);
-  value.source.onParentChange(() => draft.get().error && clear());
+  value.source.onParentChange((kind) => {
+    const { error, correction } = draft.get();
+    if (error || (correction && kind === "takeover")) clear();
+  });
 
   let lastProps = getProps();
   store.onRender(() => {
     const props = getProps();
     const hasNewRange = props.min !== lastProps.min || props.max !== lastProps.max;
     lastProps = props;
-    const { text, error } = draft.get();
-    // An error goes away with its cause, and half-typed text goes away when the field is locked.
-    if (
-      (error === "out-of-range" && hasNewRange) ||
-      ((text ?? error) !== undefined && value.isLocked())
-    ) {
-      clear();
-    }
+    const { text, error, correction } = draft.get();
+    // A message goes away with its cause, and half-typed text goes away when the field is locked.
+    if (hasNewRange && (error === "out-of-range" || correction)) clear();
+    if ((text ?? error) !== undefined && value.isLocked()) clear();
     if (!needsSelecting) return;
     // The user may type on, and must not add digits to the end of the parent's number.
     const input = controlIn(value.root.get()) as HTMLInputElement;
     if (input.value !== formatValue(props, value.source.get()[0])) return;
-    if (input.matches(":focus")) input.select();
+    if (input.matches(":focus")) input.setSelectionRange(...numberSpanIn(props, input.value));
     needsSelecting = false;
   });
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { useRef, type AriaAttributes, type ButtonHTMLAttributes } from "react";
-import { TEXT_INPUT_PROPS } from "../../core/editor/draft.js";
+import { draftMessage, TEXT_INPUT_PROPS } from "../../core/editor/draft.js";
 import { focusControlFromRoot, isForChild } from "../../core/input/focus.js";
 import { isVirtualClick } from "../../core/input/virtualPress.js";
 import { joinIds } from "../../core/labelling/nodes.js";
@@ -12,11 +12,13 @@ import { useLocale } from "../../core/numbers/useLocale.js";
 import { getHiddenInputs } from "../../core/value/hiddenInputs.js";
 import { flag } from "../../shared/flag.js";
 import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
+import { checkProps } from "../../shared/propTypes.js";
 import { safeCall } from "../../shared/safeCall.js";
 import { assignDefined } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useStore } from "../../shared/useStore.js";
 import { inputHandlers } from "./inputHandlers.js";
+import { SPIN_BOX_OPTIONS, withoutNullValues } from "./options.js";
 import { pressButton, scrub } from "./pointer.js";
 import { resolveSpinRange } from "./spinRange.js";
 import { createSpinStore } from "./spinStore.js";
@@ -41,8 +43,8 @@ export function useSpinBox<Empty extends boolean = false>(
   options: SpinBoxOptions<Empty> = {},
   localization: SpinBoxLocalization = {},
 ): SpinBoxControl<Empty> {
-  return useSpinBoxInternal(options as SpinBoxOptions<boolean>, localization)
-    .box as SpinBoxControl<Empty>;
+  const checked = checkProps(options as SpinBoxOptions<boolean>, SPIN_BOX_OPTIONS);
+  return useSpinBoxInternal(checked, localization).box as SpinBoxControl<Empty>;
 }
 
 /** `useSpinBox`, with the store that the components also need. */
@@ -56,7 +58,7 @@ export function useSpinBoxInternal(
   const { field } = labelling;
   const id = options.id ?? field?.controlId ?? labelling.id;
   const model = resolveSpinRange({
-    ...options,
+    ...withoutNullValues(options),
     locale: useLocale(options.locale ?? localization.locale),
     base: resolveBase(options),
   }) as SpinProps;
@@ -79,16 +81,17 @@ export function useSpinBoxInternal(
     safeCall(onTextChange, text);
   }, [text, store]);
 
-  const validationError = invalidReason && messages.invalidText(invalidReason);
-  const ownError = store.errorFreeze.get(field ? undefined : validationError);
-  const showInField = field?.setValidationError;
+  const message = draftMessage(store.draft.get(), messages);
+  const isError = invalidReason !== undefined;
+  const ownMessage = store.errorFreeze.get(field ? undefined : message);
+  const showInField = field?.setControlMessage;
   useClientLayoutEffect(() => {
-    if (validationError === undefined) return;
-    showInField?.(validationError);
+    if (message === undefined) return;
+    showInField?.({ text: message, isError });
     return () => showInField?.(undefined);
-  }, [validationError, showInField]);
-  const errorId = ownError === undefined ? undefined : `${id}-error`;
-  const isInvalid = labelling.invalid || invalidReason !== undefined;
+  }, [message, isError, showInField]);
+  const errorId = ownMessage === undefined ? undefined : `${id}-error`;
+  const isInvalid = labelling.invalid || isError;
 
   const buttonProps = (
     direction: number,
@@ -168,7 +171,14 @@ export function useSpinBoxInternal(
     increaseProps: buttonProps(1, messages.increase, model.max),
     decreaseProps: buttonProps(-1, messages.decrease, model.min),
     errorProps:
-      errorId === undefined ? undefined : { id: errorId, role: "alert", children: ownError },
+      errorId === undefined
+        ? undefined
+        : {
+            id: errorId,
+            role: "alert",
+            children: ownMessage,
+            ...(!isError && { "data-correction": "" }),
+          },
   };
   return { box, store };
 }

@@ -1,27 +1,32 @@
+import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
 import { onOffMessages, type OnOffMessages } from "../../core/messages/onOff.js";
-import type { PropTypes } from "../../shared/checkProps.js";
+import {
+  anyOf,
+  booleanType,
+  functionType,
+  stringType,
+  type PropTypes,
+} from "../../shared/propTypes.js";
 import type { SwitchOptions, SwitchState } from "./types.js";
 
-export const SWITCH_TYPES: PropTypes<SwitchOptions> = {
-  checked: "boolean",
-  defaultChecked: "boolean",
-  value: "string or boolean",
-  reading: "boolean or null",
-  pending: "boolean",
-  disabled: "boolean",
-  readOnly: "boolean",
-  required: "boolean",
-  name: "string",
-  form: "string",
-  id: "string",
-  "aria-label": "string",
-  "aria-labelledby": "string",
-  "aria-describedby": "string",
-  onCheckedChange: "function",
-  onValueChange: "function",
-  onValueCommit: "function",
-  onGestureStart: "function",
-  onGestureEnd: "function",
+export const SWITCH_OPTIONS: PropTypes<SwitchOptions> = {
+  checked: booleanType,
+  defaultChecked: booleanType,
+  value: anyOf(stringType, booleanType),
+  reading: booleanType,
+  pending: booleanType,
+  disabled: booleanType,
+  readOnly: booleanType,
+  required: booleanType,
+  name: stringType,
+  form: stringType,
+  id: stringType,
+  ...LABELLING_OPTIONS,
+  onCheckedChange: functionType,
+  onValueChange: functionType,
+  onValueCommit: functionType,
+  onGestureStart: functionType,
+  onGestureEnd: functionType,
 };
 
 /** Undefined for an uncontrolled switch. */

@@ -7,12 +7,13 @@ import type { Localization } from "../../core/messages/localization.js";
 import type { OnOffMessages } from "../../core/messages/onOff.js";
 import { inDisabledFieldset, watchFieldsets, watchReset } from "../../core/value/form.js";
 import type { ChangeReason } from "../../core/value/types.js";
-import { checkProps } from "../../shared/checkProps.js";
 import { flag } from "../../shared/flag.js";
+import { checkProps } from "../../shared/propTypes.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { assignDefined } from "../../shared/splitProps.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
-import { controlledState, SWITCH_TYPES, switchState } from "./state.js";
+import { controlledState, SWITCH_OPTIONS, switchState } from "./state.js";
 import type { SwitchControl, SwitchOptions } from "./types.js";
 
 /** Follows the form and the fieldsets around the input. Returns whether a fieldset disables it. */
@@ -34,7 +35,7 @@ export function useSwitch(
   givenOptions: SwitchOptions = {},
   { messages }: Localization<OnOffMessages> = {},
 ): SwitchControl {
-  const options = checkProps(givenOptions, SWITCH_TYPES);
+  const options = checkProps(givenOptions, SWITCH_OPTIONS);
   const { defaultChecked = false, readOnly, form, value } = options;
   const labelling = useLabelling(options);
   const [input, setInput] = useState<HTMLInputElement | null>(null);
@@ -48,14 +49,11 @@ export function useSwitch(
 
   function change(next: boolean, reason: ChangeReason) {
     if (controlled === undefined) setUncontrolled(next);
-    options.onGestureStart?.();
-    try {
-      options.onCheckedChange?.(next, { reason });
-      options.onValueChange?.(next, { reason });
-      options.onValueCommit?.(next, { reason });
-    } finally {
-      options.onGestureEnd?.();
+    safeCall(options.onGestureStart);
+    for (const report of [options.onCheckedChange, options.onValueChange, options.onValueCommit]) {
+      safeCall(report, next, { reason });
     }
+    safeCall(options.onGestureEnd);
   }
 
   function onChange({ currentTarget }: ChangeEvent<HTMLInputElement>) {

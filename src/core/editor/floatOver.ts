@@ -5,10 +5,10 @@ import { clamp } from "../../shared/numbers.js";
 const PROBE = 100;
 
 /**
- * Shows an element in the top layer with its first child centred on `anchor`, where nothing clips it
+ * Shows an element in the top layer with its first child centred on `anchor` or below it, where nothing clips it
  * and it moves nothing. Returns the function that stops it following the anchor.
  */
-export function floatOver(element: HTMLElement, anchor: Element): () => void {
+export function floatOver(element: HTMLElement, anchor: Element, isBelow = false): () => void {
   const { defaultView: view, documentElement: page } = element.ownerDocument;
   // Without popovers, as in jsdom and older browsers, the element is only `position: fixed`.
   if (typeof element.showPopover === "function") {
@@ -27,7 +27,8 @@ export function floatOver(element: HTMLElement, anchor: Element): () => void {
     const scale = (probed.left - field.left) / PROBE || 1;
     const { left, top, width, height } = anchor.getBoundingClientRect();
     const x = clamp(left + (width - field.width) / 2, 0, page.clientWidth - field.width);
-    const y = Math.max(0, top + (height - field.height) / 2);
+    const wantedY = isBelow ? top + height : top + (height - field.height) / 2;
+    const y = clamp(wantedY, 0, (view?.innerHeight ?? Infinity) - field.height);
     moveTo((x - field.left) / scale, (y - field.top) / scale);
   }
 

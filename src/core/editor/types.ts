@@ -1,4 +1,5 @@
 import type { DOMAttributes, HTMLAttributes, InputHTMLAttributes } from "react";
+import { booleanType, functionType, oneOf, type PropTypes } from "../../shared/propTypes.js";
 import type { Localization } from "../messages/localization.js";
 import type { ValidationMessages } from "../messages/validation.js";
 import type { EditorTextOptions } from "./editorText.js";
@@ -15,6 +16,12 @@ export interface ValueEditorOptions extends EditorTextOptions {
    */
   resetValue?: number | readonly number[];
   /**
+   * What becomes of a typed number outside the range: it is limited to the nearer end, with a
+   * message, or it is refused and the previous value stays.
+   * @default "nearest"
+   */
+  correction?: "nearest" | "previous";
+  /**
    * The field does not open.
    * @default false
    */
@@ -30,6 +37,12 @@ export interface ValueEditor {
   readoutProps(thumb?: number): Pick<DOMAttributes<Element>, "onClick"> & { "data-editable"?: "" };
   /** While it is open, the props of its elements. Draw them outside the element that has the role. */
   field: EditorField | undefined;
+  /** For a few seconds after the field closes on text that was refused or changed, a message that says so. */
+  message?: {
+    /** For the element around the message, which floats under the control. */
+    rootProps: EditorField["rootProps"];
+    props: HTMLAttributes<HTMLElement>;
+  };
 }
 
 export interface EditorField {
@@ -41,3 +54,12 @@ export interface EditorField {
 }
 
 export type EditorLocalization = Localization<ValidationMessages> & { locale?: string };
+
+/** The options of the field that `Dial` and `Slider` take as props. */
+export type EditorProps = Pick<ValueEditorOptions, "editable" | "parse" | "correction">;
+
+export const EDITOR_PROPS: PropTypes<EditorProps> = {
+  editable: booleanType,
+  parse: functionType,
+  correction: oneOf("nearest", "previous"),
+};

@@ -29,10 +29,7 @@ export function createPressFreeze<Message>(store: Store<unknown>) {
     if (shown !== wanted) store.notify();
   }
 
-  store.watch(
-    () => true,
-    () => stop,
-  );
+  store.onDisconnect(stop);
 
   return {
     /** The message to show in place of this one. */

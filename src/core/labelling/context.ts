@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, type ReactNode } from "react";
+import { createContext } from "react";
 
 /** What a `Field` tells the control inside it. */
 export interface FieldContextValue {
@@ -11,8 +11,8 @@ export interface FieldContextValue {
   describedBy: string | undefined;
   invalid: boolean;
   required: boolean;
-  /** Shows why the control refused some text, in the error's place. */
-  setValidationError(message: ReactNode): void;
+  /** Shows why the control refused or changed some text, in the error's place. */
+  setControlMessage(message: { text: string; isError: boolean } | undefined): void;
 }
 
 export const FieldContext = /* @__PURE__ */ createContext<FieldContextValue | undefined>(undefined);

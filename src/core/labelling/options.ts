@@ -1,5 +1,5 @@
 import type { AriaAttributes, ReactNode } from "react";
-import type { PropNames } from "../../shared/splitProps.js";
+import { nodeType, oneOf, stringType, type PropTypes } from "../../shared/propTypes.js";
 
 export interface LabellingOptions {
   /**
@@ -29,10 +29,10 @@ export interface LabellingOptions {
   "aria-invalid"?: AriaAttributes["aria-invalid"];
 }
 
-export const LABELLING_OPTIONS: PropNames<LabellingOptions> = {
-  label: true,
-  "aria-label": true,
-  "aria-labelledby": true,
-  "aria-describedby": true,
-  "aria-invalid": true,
+export const LABELLING_OPTIONS: PropTypes<LabellingOptions> = {
+  label: nodeType,
+  "aria-label": stringType,
+  "aria-labelledby": stringType,
+  "aria-describedby": stringType,
+  "aria-invalid": oneOf(true, false, "true", "false", "grammar", "spelling"),
 };

@@ -12,6 +12,9 @@ export interface MeterMessages {
   target?: (target: string) => string;
 }
 
+export const withMeterDefaults = (messages: Partial<MeterMessages> | undefined) =>
+  messages ? { ...meterMessages, ...messages } : meterMessages;
+
 export const meterMessages: Required<MeterMessages> = {
   overCapacity: (value) => `${value}, over capacity`,
   noData: "no data",

@@ -1,4 +1,4 @@
-import { invalidText, type ValidationMessages } from "./validation.js";
+import { validationMessages, type ValidationMessages } from "./validation.js";
 
 export interface SpinBoxMessages extends ValidationMessages {
   /** Names the button that steps up. */
@@ -7,8 +7,8 @@ export interface SpinBoxMessages extends ValidationMessages {
   decrease: string;
 }
 
-export const spinBoxMessages: SpinBoxMessages = {
+export const spinBoxMessages: Required<SpinBoxMessages> = {
   increase: "Increase",
   decrease: "Decrease",
-  invalidText,
+  ...validationMessages,
 };

@@ -5,6 +5,10 @@ export type InvalidTextReason =
 export interface ValidationMessages {
   /** Says why typed text was refused. */
   invalidText: (reason: InvalidTextReason) => string;
+  /** Says that a typed number was outside the range, given the formatted value that was set instead. */
+  limitedTo?: (value: string) => string;
+  /** Says that a typed number was between two steps, given the formatted value that was set instead. */
+  roundedTo?: (value: string) => string;
 }
 
 const VALIDATION_ERRORS: Record<InvalidTextReason, string> = {
@@ -17,4 +21,8 @@ const VALIDATION_ERRORS: Record<InvalidTextReason, string> = {
   "out-of-range": "Out of range",
 };
 
-export const invalidText: ValidationMessages["invalidText"] = (reason) => VALIDATION_ERRORS[reason];
+export const validationMessages: Required<ValidationMessages> = {
+  invalidText: (reason) => VALIDATION_ERRORS[reason],
+  limitedTo: (value) => `Limited to ${value}`,
+  roundedTo: (value) => `Rounded to ${value}`,
+};

@@ -1,11 +1,10 @@
 import { currentValue } from "../../shared/liveValue.js";
 import { clamp, fromNumericString, numberProp } from "../../shared/numbers.js";
 import { warnOnce } from "../../shared/warn.js";
-import type { Localization } from "../messages/localization.js";
-import { meterMessages, type MeterMessages } from "../messages/meter.js";
-import { meterAxis, type MeterAxis } from "./meterAxis.js";
+import type { MeterMessages } from "../messages/meter.js";
+import type { MeterAxis } from "./meterAxis.js";
 import type { Sample } from "./meterStore.js";
-import type { Measurement, MeterOptions } from "./types.js";
+import type { Measurement, MeterOptions, MeterZone } from "./types.js";
 
 const NO_DATA = "–";
 
@@ -30,6 +29,13 @@ function offScaleOf({ min, max }: MeterAxis, value: number): Measurement["offSca
   return value < min && value !== -Infinity ? "below" : undefined;
 }
 
+export const sortZones = (zones: readonly MeterZone[] = []): MeterZone[] =>
+  zones.filter((zone) => !isNaN(zone.from)).sort((a, b) => a.from - b.from);
+
+/** Whether a value has reached a zone. */
+export const isInZone = (value: number, zone: MeterZone, isInclusive?: boolean): boolean =>
+  value > zone.from || (value === zone.from && !!(zone.inclusive || isInclusive));
+
 /** The part of a measurement that depends on the value. */
 export function measureValue(
   axis: MeterAxis,
@@ -39,9 +45,7 @@ export function measureValue(
   const { min, max } = axis;
   const shown = value ?? min;
   // A zone that starts at the very bottom holds the bottom too.
-  const band = bands.findLast(
-    ({ zone }) => zone.from < shown || (zone.from === min && shown === min),
-  );
+  const band = bands.findLast(({ zone }) => isInZone(shown, zone, zone.from === min));
   return {
     value: clamp(shown, min, max),
     hasData: value !== null,
@@ -55,9 +59,7 @@ export function measureValue(
 
 export function measure(options: MeterOptions, axis: MeterAxis, sample: Sample): Measurement {
   const { min, max, toFraction } = axis;
-  const zones = (options.zones ?? [])
-    .filter((zone) => !isNaN(zone.from))
-    .sort((a, b) => a.from - b.from);
+  const zones = sortZones(options.zones);
   const bands = zones.map((zone, index) => ({
     from: toFraction(zone.from),
     to: toFraction(zones[index + 1]?.from ?? max),
@@ -101,30 +103,32 @@ export interface MeterStatus {
   samples: string[];
 }
 
-export const statusText = ({ stale, zone }: Measurement, staleText: string): string =>
-  stale ? staleText : (zone?.label ?? "");
+/** The words of the spoken "751 MB, over capacity" without the value, so one translation serves both. */
+const overCapacityText = ({ overCapacity }: MeterMessages) =>
+  overCapacity("").replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, "");
 
-/** Undefined for a meter that never has anything to say. */
-export function statusOf(
-  options: MeterOptions,
-  measurement: Measurement,
-  staleText: string,
-): MeterStatus | undefined {
-  const samples = measurement.bands.flatMap(({ zone }) => zone.label ?? []);
-  if (options.stale !== undefined) samples.push(staleText);
-  if (samples.length === 0) return undefined;
-  return { text: statusText(measurement, staleText), samples };
+export function statusText(
+  { stale, zone }: Pick<Measurement, "stale" | "zone">,
+  messages: Required<MeterMessages>,
+  isOver?: boolean,
+): string {
+  if (stale) return messages.stale;
+  return isOver ? overCapacityText(messages) : (zone?.label ?? "");
 }
 
-/** What a meter or gauge shows when it first renders, worked out without hooks. */
-export function staticMeasurement(
-  props: MeterOptions & Localization<MeterMessages> & { showValue?: boolean },
-  value: number | null,
-) {
-  const measurement = measure(props, meterAxis(props, props.formatNumber ?? String), { value });
-  const staleText = props.messages?.stale ?? meterMessages.stale;
-  return {
-    measurement,
-    status: props.showValue ? statusOf(props, measurement, staleText) : undefined,
-  };
+/**
+ * Undefined for a meter that has neither a zone with a label nor a `stale` prop. `isOver` is given only
+ * by a meter with a capacity.
+ */
+export function statusOf(
+  options: Pick<MeterOptions, "zones" | "stale">,
+  measurement: Pick<Measurement, "stale" | "zone">,
+  messages: Required<MeterMessages>,
+  isOver?: boolean,
+): MeterStatus | undefined {
+  const samples = options.zones?.flatMap((zone) => zone.label ?? []) ?? [];
+  if (options.stale !== undefined) samples.push(messages.stale);
+  if (samples.length === 0) return undefined;
+  if (isOver !== undefined) samples.push(overCapacityText(messages));
+  return { text: statusText(measurement, messages, isOver), samples };
 }

@@ -2,7 +2,7 @@ import { clamp, maxProp, numberProp, roundFloat, roundForDisplay } from "../../s
 import { orderOf, roundToDigits } from "../numbers/decimals.js";
 import type { FormatNumber } from "../numbers/formatQuantity.js";
 import { readoutFormat } from "../numbers/readoutFormat.js";
-import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
+import { formatOr, sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
 import { linear, resolveScale } from "../scale/scales.js";
 import type { MeterOptions } from "./types.js";
 
@@ -27,8 +27,7 @@ export function meterAxis(
     roundForDisplay(value, options.scale === "log" ? Math.min(Math.abs(value) / 10, tenth) : tenth);
 
   let formatQuantity: FormatNumber | undefined;
-  function format(value: number): string {
-    if (options.format) return String(options.format(value));
+  function defaultFormat(value: number): string {
     const isPlain = options.unit === undefined && options.fixedDecimals === undefined;
     if (isPlain && Number.isFinite(value)) return formatNumber(round(value));
     formatQuantity ??= readoutFormat(options, formatNumber, {
@@ -45,7 +44,7 @@ export function meterAxis(
     min,
     max,
     scale,
-    format,
+    format: formatOr(options.format, defaultFormat),
     labelOf: tickLabeller(options, formatNumber, Math.max(-min, max)),
     toFraction: (value) => clamp(scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1),
     fromFraction: (fraction) => roundFloat(round(scale.fromFraction(fraction, min, max))),

@@ -1,11 +1,16 @@
 import type { LiveValue } from "../../shared/liveValue.js";
 import type { LabellingOptions } from "../labelling/options.js";
-import type { UnitOptions } from "../numbers/formatQuantity.js";
+import type { UnitOptions } from "../numbers/notation.js";
 import type { Scale } from "../scale/scales.js";
 
 export interface MeterZone {
   /** The value above which the zone starts. It lasts until the next zone, or the capacity. */
   from: number;
+  /**
+   * Whether a value of exactly `from` is in the zone too, as a state of 1 is in the zone "from 1".
+   * @default false
+   */
+  inclusive?: boolean;
   /** A CSS colour. */
   color: string;
   /** Spoken after the value while the value is in the zone, and shown beside a readout. */

@@ -3,7 +3,7 @@ import { flag, type Flag } from "../../shared/flag.js";
 import { assignDefined } from "../../shared/splitProps.js";
 import { useLabelling } from "../labelling/useLabelling.js";
 import type { Localization } from "../messages/localization.js";
-import { meterMessages, type MeterMessages } from "../messages/meter.js";
+import { withMeterDefaults, type MeterMessages } from "../messages/meter.js";
 import { measure, measureValue } from "./measurement.js";
 import { meterAxis } from "./meterAxis.js";
 import type { Sample } from "./meterStore.js";
@@ -51,9 +51,7 @@ export function useMeter(
     measurement,
     rootProps,
     labelProps: labelling.labelProps,
-    messages: localization.messages
-      ? { ...meterMessages, ...localization.messages }
-      : meterMessages,
+    messages: withMeterDefaults(localization.messages),
 
     /** The measurement of a later sample, for a painter, unless it needs other elements. */
     remeasure(later: Sample): Measurement | undefined {

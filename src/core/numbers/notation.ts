@@ -1,5 +1,5 @@
 import { clamp, numberProp } from "../../shared/numbers.js";
-import type { PropNames } from "../../shared/splitProps.js";
+import { booleanType, numberType, stringType, type PropTypes } from "../../shared/propTypes.js";
 import { warnOnce } from "../../shared/warn.js";
 import { MAX_DIGITS } from "./decimals.js";
 import { normalizePrefix, powerOfAny, takesPrefix } from "./units.js";
@@ -36,12 +36,12 @@ export interface UnitOptions {
   fixedPrefix?: string;
 }
 
-export const UNIT_OPTIONS: PropNames<UnitOptions> = {
-  unit: true,
-  significantDigits: true,
-  siPrefix: true,
-  fixedDecimals: true,
-  fixedPrefix: true,
+export const UNIT_OPTIONS: PropTypes<UnitOptions> = {
+  unit: stringType,
+  significantDigits: numberType,
+  siPrefix: booleanType,
+  fixedDecimals: numberType,
+  fixedPrefix: stringType,
 };
 
 /** Intl writes no more decimals than this on every engine. */

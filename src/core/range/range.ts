@@ -10,7 +10,7 @@ import type { Localization } from "../messages/localization.js";
 import { decimalPlaces, hasEndlessDigits, lastPlaceOf, orderOf } from "../numbers/decimals.js";
 import type { FormatNumber } from "../numbers/formatQuantity.js";
 import { readoutFormat } from "../numbers/readoutFormat.js";
-import { sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
+import { formatOr, sampleTexts, tickLabeller, type Axis } from "../scale/axis.js";
 import { linear, resolveScale, type Scale } from "../scale/scales.js";
 import type { RangeOptions } from "./types.js";
 
@@ -94,7 +94,10 @@ export function resolveRange<Options extends RangeOptions>(
     pageSteps: Math.max(1, Math.round(page / step)),
     minGap: roundFloat(Math.ceil(roundFloat(gap / step)) * step),
     scale,
-    format: options.format ?? defaultFormat(options, formatNumber, { min, max, step, scale }),
+    format: formatOr(
+      options.format,
+      defaultFormat(options, formatNumber, { min, max, step, scale }),
+    ),
     formatTick: tickLabeller(options, formatNumber, Math.max(-min, max)),
   };
 }

@@ -1,4 +1,4 @@
-import type { UnitOptions } from "../numbers/formatQuantity.js";
+import type { UnitOptions } from "../numbers/notation.js";
 import type { Scale } from "../scale/scales.js";
 
 /** The values that a dial or slider can take, and how they are placed and written. */

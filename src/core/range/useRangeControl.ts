@@ -3,6 +3,7 @@
 import { flag } from "../../shared/flag.js";
 import { currentValue } from "../../shared/liveValue.js";
 import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
+import { checkProps } from "../../shared/propTypes.js";
 import { assignDefined } from "../../shared/splitProps.js";
 import { useStore } from "../../shared/useStore.js";
 import { useLabelling } from "../labelling/useLabelling.js";
@@ -19,6 +20,7 @@ import type {
   RangeValue,
   Widened,
 } from "./controlTypes.js";
+import { RANGE_OPTIONS } from "./options.js";
 import { readingOf, resolveRange, toFraction } from "./range.js";
 import { createRangeStore, type RangeProps, type RangeStore } from "./rangeStore.js";
 import { positionsOf } from "./thumbDrag.js";
@@ -108,7 +110,7 @@ export function useRangeControl<V extends RangeValue = number>(
   options: RangeControlOptions<V> = {},
   localization?: Localization,
 ): RangeControl<V> {
-  const range = resolveRange(options, localization) as RangeProps;
+  const range = resolveRange(checkProps(options, RANGE_OPTIONS), localization) as RangeProps;
   const store = useStore(createRangeStore, range, [range.value, range.reading]);
   return useRange<V>(store, range, localization as Localization<RangeMessages>).control;
 }

@@ -1,5 +1,7 @@
 // What the scales of dials, sliders, meters and gauges have in common.
 
+import { anyOf, listOf, nodeType, numberType, shapeOf } from "../../shared/propTypes.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { MAX_DIGITS } from "../numbers/decimals.js";
 import { formatInNotation, withPrefix, type FormatNumber } from "../numbers/formatQuantity.js";
 import { resolveNotation, type Notation, type UnitOptions } from "../numbers/notation.js";
@@ -18,6 +20,17 @@ export interface Axis {
 
 export type Mark = number | { value: number; label?: string };
 
+export const marksType = /* @__PURE__ */ listOf(
+  /* @__PURE__ */ anyOf(
+    numberType,
+    /* @__PURE__ */ shapeOf({ value: numberType, label: nodeType }, "value"),
+  ),
+);
+
+/** A user's `format`, with `fallback` standing in if there is none, or wherever it throws. */
+export const formatOr = (format: FormatNumber | undefined, fallback: FormatNumber): FormatNumber =>
+  format ? (value) => String(safeCall(format, value) ?? fallback(value)) : fallback;
+
 const PLAIN: Notation = { unit: "", prefix: "", power: 0, decimals: undefined };
 
 /**
@@ -31,9 +44,8 @@ export function tickLabeller(
   reach: number,
 ): FormatNumber {
   const { format, unit, showValue, scale } = options;
-  if (format) return format;
   let notation: Notation | undefined;
-  return (value) => {
+  return formatOr(format, (value) => {
     // Most widgets have no scale, so this waits for the first label.
     notation ??= { ...resolveNotation(options), decimals: undefined };
     if (unit !== undefined && !showValue) {
@@ -46,7 +58,7 @@ export function tickLabeller(
     // 0.5 reads better than 500m on the way from 0 to 1.
     const isPlain = scale !== "log" && reach >= 1 && Math.abs(value) < 1;
     return withPrefix(value, isPlain ? PLAIN : notation, MAX_DIGITS, formatNumber).join("");
-  };
+  });
 }
 
 export const autoTicks = (

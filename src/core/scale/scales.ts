@@ -1,3 +1,5 @@
+import type { PropType } from "../../shared/propTypes.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { warnOnce } from "../../shared/warn.js";
 
 /** Places values along a track. `fraction` runs from 0 at `min` to 1 at `max`. */
@@ -5,6 +7,12 @@ export interface Scale {
   toFraction(value: number, min: number, max: number): number;
   fromFraction(fraction: number, min: number, max: number): number;
 }
+
+export const scaleType: PropType = (value) => {
+  const { toFraction, fromFraction } = value as Partial<Scale>;
+  const isCustom = typeof toFraction === "function" && typeof fromFraction === "function";
+  return isCustom || value === "linear" || value === "log" ? value : undefined;
+};
 
 export const linear: Scale = {
   // In halves, since the whole span may be too large for a number.
@@ -18,8 +26,15 @@ export const log: Scale = {
   fromFraction: (fraction, min, max) => min * (max / min) ** fraction,
 };
 
+/** A user's scale, which gives way to the linear one wherever it throws. */
+const withLinearFallback = (scale: Scale): Scale => ({
+  toFraction: (...args) => safeCall(() => scale.toFraction(...args)) ?? linear.toFraction(...args),
+  fromFraction: (...args) =>
+    safeCall(() => scale.fromFraction(...args)) ?? linear.fromFraction(...args),
+});
+
 export function resolveScale(scale: "linear" | "log" | Scale | undefined, min: number): Scale {
-  if (typeof scale === "object") return scale;
+  if (typeof scale === "object") return withLinearFallback(scale);
   if (process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
     warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);
   }

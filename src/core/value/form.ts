@@ -36,3 +36,34 @@ export function watchReset(
     }),
   );
 }
+
+/**
+ * Keeps the click that is under way, if there is one, from submitting a form. Any new press or key
+ * lifts the block, and so does the returned function.
+ */
+export function blockSubmitByNextClick(form: HTMLFormElement): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function onClick({ detail }: MouseEvent) {
+    // A click with no count comes from a script, and not from the press. The submit follows at once.
+    if (detail > 0) timer ??= setTimeout(stop);
+  }
+
+  function onSubmit(event: Event) {
+    if (timer === undefined || event.target !== form) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  function stop() {
+    clearTimeout(timer);
+    stops.forEach((stopListening) => stopListening());
+  }
+
+  const stops = [
+    listen(form.ownerDocument, ["pointerdown", "keydown"], stop, true),
+    listen(form.ownerDocument, ["click"], onClick, true),
+    listen(form.getRootNode(), ["submit"], onSubmit, true),
+  ];
+  return stop;
+}

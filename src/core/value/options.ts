@@ -1,13 +1,21 @@
-import type { PropNames } from "../../shared/splitProps.js";
+import {
+  anyOf,
+  booleanType,
+  functionType,
+  motionValueType,
+  numberType,
+  stringType,
+  type PropTypes,
+} from "../../shared/propTypes.js";
 import type { ValueOptions } from "./types.js";
 
-export const VALUE_OPTIONS: PropNames<ValueOptions<number>> = {
-  value: true,
-  defaultValue: true,
-  onValueChange: true,
-  onValueCommit: true,
-  disabled: true,
-  readOnly: true,
-  name: true,
-  form: true,
+export const VALUE_OPTIONS: PropTypes<ValueOptions<number>> = {
+  value: anyOf(numberType, motionValueType),
+  defaultValue: numberType,
+  onValueChange: functionType,
+  onValueCommit: functionType,
+  disabled: booleanType,
+  readOnly: booleanType,
+  name: stringType,
+  form: stringType,
 };

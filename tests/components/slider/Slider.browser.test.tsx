@@ -191,3 +191,8 @@ test.each([
   expect([rootProps.role, nameOf(rootProps)]).toEqual(group);
   expect(thumbs.map(({ props }) => nameOf(props))).toEqual(names);
 });
+
+test("a range's readout is one text, which a test can find", () => {
+  const view = render(<Slider label="Band" showValue defaultValue={[20, 80]} />);
+  expect(view.getByText("20 – 80")).toHaveClass("knurl-slider-value");
+});

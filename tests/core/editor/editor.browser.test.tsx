@@ -29,14 +29,14 @@ describe.each(Object.entries({ Dial, Slider }))("typing into a %s", (name, Contr
     return { log, onSubmit };
   }
 
-  test("Enter opens a named field with the value selected, and commits what is typed", async () => {
+  test("Enter opens a named field with the number selected, and commits what is typed", async () => {
     const { log, onSubmit } = show();
     await press("{Enter}");
     expect(field()).toHaveAccessibleName("Cutoff");
     expect([field().value, field().selectionStart, field().selectionEnd]).toEqual([
       "12.345 kHz",
       0,
-      10,
+      6,
     ]);
     expect(await axeViolations(document.forms[0])).toEqual([]);
     await userEvent.keyboard("2*1k5{Enter}");

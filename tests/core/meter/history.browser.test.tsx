@@ -97,3 +97,20 @@ test("a live meter has an overflow part only while it is over its capacity", () 
   }
   expect(counts).toEqual([0, 2, 0, 0, 2, 0]);
 });
+
+test("a zone holds its `from` only if it is inclusive", () => {
+  const spoken = (inclusive) => {
+    const zones = [{ from: 1, color: "red", label: "tripped", inclusive }];
+    return rootIn(render(<Gauge aria-label="State" max={2} value={1} zones={zones} />))
+      .ariaValueText;
+  };
+  expect([spoken(false), spoken(true)]).toEqual(["1", "1, tripped"]);
+});
+
+test.each([750, 1000])("751 in a capacity of 750 and a max of %d is seen and said", (max) => {
+  const zones = [{ from: 700, color: "orange", label: "nearly full" }];
+  const props = { max, zones, capacity: 750, showValue: true, style: { width: 240 } };
+  const root = rootIn(render(<CapacityMeter aria-label="Disc" value={751} {...props} />));
+  expect(root.querySelector("[class$=status]").textContent).toBe("over capacity");
+  expect(root.querySelector("[class$=overflow]").getBoundingClientRect().width).toBeGreaterThan(4);
+});

@@ -80,6 +80,14 @@ describe.each(WIDGETS)("%s", (_, Widget) => {
   });
 });
 
+describe.each([...RANGES, ...Object.entries({ Gauge, CapacityMeter })])("%s", (_, Widget) => {
+  test("shows its default text if format throws", () => {
+    const errors = reportedErrors();
+    render(<Widget aria-label="Level" value={5} unit="V" ticks="auto" showValue format={fail} />);
+    expect([controlIn().ariaValueText, errors]).toEqual(["5 V", ["A bug in the app"]]);
+  });
+});
+
 describe.each(CONTROLS)("%s", (_, Control) => {
   test("does not replace focus for the page, where the prototype has a setter as in Storybook", () => {
     const original = Object.getOwnPropertyDescriptor(HTMLElement.prototype, "focus");
