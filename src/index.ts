@@ -184,7 +184,7 @@ export type { LabelBox, ScaleLabel } from "./core/scale/labels.js";
 export type { ScaleTick } from "./core/scale/roundScale.js";
 export type { StraightLabel } from "./core/scale/straightLabels.js";
 export type { BoundsListener, SvgBounds } from "./diagram/types.js";
-export type { AnchorSide } from "./diagram/useAnchor.js";
+export type { AnchorSide } from "./diagram/types.js";
 export type { LiveValue } from "./shared/liveValue.js";
 export type { ReadoutPartProps } from "./shared/parts.js";
 export type { SvgRenderOptions, SvgSize, SvgViewOptions } from "./svg/types.js";
