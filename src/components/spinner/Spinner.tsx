@@ -8,6 +8,7 @@ import { useDefaults } from "../../theme/useDefaults.js";
 import { useMessages } from "../../theme/useMessages.js";
 import { spinnerGeometry, type SpinnerShape } from "./geometry.js";
 import { spinnerMessages } from "../../core/messages/spinner.js";
+import { SPINNER_TYPES } from "./propTypes.js";
 import { spinnerFace, type SpinnerParts } from "./SpinnerFace.js";
 import { SwingingArc } from "./SwingingArc.js";
 import { useCspSafeStyle } from "./useCspSafeStyle.js";
@@ -42,7 +43,7 @@ export interface SpinnerProps
 /** Shows that work is going on, and keeps moving while the main thread is busy with it. */
 export const Spinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpinnerProps>(
   function Spinner(ownProps, ref) {
-    const props = useDefaults("Spinner", ownProps);
+    const props = useDefaults("Spinner", ownProps, SPINNER_TYPES);
     const {
       animationType = "bounce",
       direction,

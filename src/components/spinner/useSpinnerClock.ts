@@ -1,8 +1,10 @@
 "use client";
 
 import { useMemo, useState } from "react";
+import { checkProps } from "../../shared/propTypes.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { createClock, frameAt, type SpinnerFrame } from "./clock.js";
+import { CLOCK_TYPES } from "./propTypes.js";
 import { useRotor, type RotorProps, type SpinnerClockOptions } from "./useRotor.js";
 
 export interface SpinnerClock {
@@ -15,7 +17,8 @@ export interface SpinnerClock {
 }
 
 /** A spinner's timing, for drawings of your own. It does not render on each frame. */
-export function useSpinnerClock(options: SpinnerClockOptions = {}): SpinnerClock {
+export function useSpinnerClock(givenOptions: SpinnerClockOptions = {}): SpinnerClock {
+  const options = checkProps(givenOptions, CLOCK_TYPES);
   const { animationType = "bounce" } = options;
   const { rotorProps, velocity } = useRotor(options);
   const [clock] = useState(createClock);

@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ReactNode, type RefCallback } from "react";
+import { safeCall } from "../../../shared/safeCall.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../../shared/useLatest.js";
 import type { ModalManager } from "../store/manager.js";
@@ -76,7 +77,8 @@ export function useControlledModal(controlled: ControlledOptions, given: ModalOp
 
     const owner = {
       released: false,
-      requestClose: (reason: ModalCloseReason) => latest.current.onOpenChange?.(false, { reason }),
+      requestClose: (reason: ModalCloseReason) =>
+        safeCall(latest.current.onOpenChange, false, { reason }),
     };
     const content = latest.current.drawOutlet(onOutlet);
     const owned: InternalOptions = { ...latest.current.options, id, owner, content };
@@ -97,7 +99,7 @@ export function useControlledModal(controlled: ControlledOptions, given: ModalOp
 
   function fail() {
     place.current?.release();
-    latest.current.onOpenChange?.(false, { reason: "error" });
+    safeCall(latest.current.onOpenChange, false, { reason: "error" });
   }
 
   return { portal, fail };

@@ -1,6 +1,7 @@
 "use client";
 
 import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from "react";
+import { stringType, type PropTypes } from "../../../shared/propTypes.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../../shared/useLatest.js";
 import { stopAll } from "./dom.js";
@@ -8,6 +9,7 @@ import { watchDoubleClicks } from "./doubleClick.js";
 import { watchEscape } from "./escape.js";
 import { watchFocus } from "./focus.js";
 import { modals, type ModalManager } from "../store/manager.js";
+import { checkOptions, DEFAULTS_TYPES, managerType } from "../store/optionTypes.js";
 import { getModalProps, getTextProps } from "./modalProps.js";
 import { subscribeThrottled } from "../store/subscribeThrottled.js";
 import { watchOtherDialogs } from "./otherDialogs.js";
@@ -29,6 +31,12 @@ export interface ModalManagerOptions extends ModalDefaults {
    */
   hotkey?: string;
 }
+
+export const MANAGER_OPTION_TYPES: PropTypes<ModalManagerOptions> = {
+  ...DEFAULTS_TYPES,
+  manager: managerType,
+  hotkey: stringType,
+};
 
 export interface ModalManagerView extends ModalSnapshot {
   /** The text to put in live regions that stay mounted. */
@@ -61,14 +69,15 @@ function useHoldWhileHidden(manager: ModalManager) {
 }
 
 /** A manager's modals and their behaviour, for a host of your own. */
-export function useModalManager({
-  manager = modals,
-  hotkey = "F8",
-  limit,
-  position,
-  duration,
-  easing,
-}: ModalManagerOptions = {}): ModalManagerView {
+export function useModalManager(options?: ModalManagerOptions): ModalManagerView {
+  const {
+    manager = modals,
+    hotkey = "F8",
+    limit,
+    position,
+    duration,
+    easing,
+  } = checkOptions(options, MANAGER_OPTION_TYPES);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const subscribe = useCallback(
     (listener: () => void) => subscribeThrottled(manager, listener),

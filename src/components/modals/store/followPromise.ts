@@ -1,4 +1,5 @@
 import { isNothing, toOptions, type Notice } from "./notice.js";
+import { checkOptions } from "./optionTypes.js";
 import type { ModalStore } from "./store.js";
 import type { ModalKind } from "./types.js";
 
@@ -35,7 +36,7 @@ export function followPromise<Value>(
   stages: ModalPromiseOptions<Value>,
   isWanted: () => boolean,
 ): Promise<Value> {
-  const waiting = { loading: true, ...toOptions(stages.loading) };
+  const waiting = { loading: true, ...checkOptions(toOptions(stages.loading)) };
   // The stages share an id, so that the outcome still shows if the loading stage has been
   // dismissed.
   const { id = `knurl-promise-${++lastId}`, position, onClose } = waiting;

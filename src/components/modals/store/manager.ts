@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { followPromise, type ModalPromiseOptions, type Work } from "./followPromise.js";
 import { toOptions, type Notice, type NoticeOptions } from "./notice.js";
+import { checkOptions } from "./optionTypes.js";
 import { createStore, type ModalStore } from "./store.js";
 import type {
   InternalOptions,
@@ -55,7 +56,8 @@ export function createModalManager(defaults?: ModalDefaults): ModalManager {
   let resets = 0;
 
   function showAs(fixed: InternalOptions): Show {
-    return (notice, options) => store.show({ ...toOptions(notice), ...options, ...fixed });
+    return (notice, options) =>
+      store.show({ ...toOptions(notice), ...checkOptions(options), ...fixed });
   }
 
   return {
@@ -72,12 +74,13 @@ export function createModalManager(defaults?: ModalDefaults): ModalManager {
       store.reset();
     },
 
-    promise(work, stages = {}) {
+    promise(work, stages) {
       const resetsAtStart = resets;
-      return followPromise(store, work, stages, () => resets === resetsAtStart);
+      return followPromise(store, work, stages ?? {}, () => resets === resetsAtStart);
     },
 
-    async confirm({ confirmLabel, cancelLabel, ...options }) {
+    async confirm(given) {
+      const { confirmLabel, cancelLabel, ...options }: ModalConfirmOptions = toOptions(given);
       const { closed } = store.show({
         ...options,
         blocking: true,

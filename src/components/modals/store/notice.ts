@@ -9,7 +9,7 @@ export type Notice = ReactNode | Error | NoticeOptions;
 /**
  * Checks the shape, because an error from a worker, an iframe or a server fails `instanceof Error`.
  */
-const isError = (value: unknown): value is Error =>
+export const isError = (value: unknown): value is Error =>
   typeof (value as Error | null | undefined)?.message === "string";
 
 /** Replaces an error with its message, because React throws when it renders an Error. */

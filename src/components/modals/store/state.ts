@@ -2,6 +2,7 @@ import { clamp, numberProp } from "../../../shared/numbers.js";
 import { warnOnce } from "../../../shared/warn.js";
 import { toCurve } from "./easing.js";
 import { toRenderable } from "./notice.js";
+import { checkIcon } from "./optionTypes.js";
 import type { ModalPlacement, ModalPosition } from "./positions.js";
 import type {
   InternalOptions,
@@ -49,6 +50,8 @@ export function resolveCard({ provisionalKind, progress, ...options }: InternalO
     kind: options.kind ?? provisionalKind ?? "custom",
     title: toRenderable(options.title),
     description: toRenderable(options.description),
+    icon: checkIcon("icon", options),
+    closeIcon: checkIcon("closeIcon", options),
     closable: options.closable ?? true,
   };
 }

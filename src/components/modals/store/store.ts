@@ -1,6 +1,7 @@
 import { mergeProps } from "../../../shared/mergeProps.js";
 import { clamp, numberProp } from "../../../shared/numbers.js";
 import { createCountdown, type Countdown } from "./countdown.js";
+import { checkOptions, DEFAULTS_TYPES } from "./optionTypes.js";
 import { builtInPlacements, type ModalPlacement, type ModalPosition } from "./positions.js";
 import { createQueue, type QueueRules } from "./queue.js";
 import { mergeChanges, resolveState } from "./state.js";
@@ -66,7 +67,8 @@ function limitProp(limit: number | undefined) {
 
 let lastKey = 0;
 
-export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
+export function createStore(givenDefaults?: ModalDefaults): ModalStore {
+  const initialDefaults = checkOptions(givenDefaults, DEFAULTS_TYPES);
   const placements = builtInPlacements();
   const queue = createQueue<Entry, ModalPosition | typeof DIALOGS>(QUEUE_RULES);
   const byId = new Map<string | undefined, Entry>();
@@ -158,7 +160,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
       key: `knurl-modal-${++lastKey}`,
       closed: new Promise((resolve) => (settle = resolve)),
       update(changes) {
-        apply(entry, changes);
+        apply(entry, checkOptions(changes));
         publish();
       },
       close: (reason) => close(entry, reason),
@@ -206,7 +208,8 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
   }
 
   return {
-    show(options) {
+    show(given) {
+      const options = checkOptions(given);
       const existing = byId.get(options.id);
       if (existing?.state.closing) release(existing);
       const entry = byId.get(options.id) ?? createEntry(options.id);
@@ -228,7 +231,7 @@ export function createStore(initialDefaults: ModalDefaults = {}): ModalStore {
       publish();
     },
     configure(changes) {
-      defaults = mergeProps(initialDefaults, changes);
+      defaults = mergeProps(initialDefaults, checkOptions(changes, DEFAULTS_TYPES));
       reapplyAll();
     },
     registerPosition(name, { x, y, from }) {

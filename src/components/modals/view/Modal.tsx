@@ -3,10 +3,12 @@
 import { forwardRef, useState, type HTMLAttributes, type Ref } from "react";
 import { createPortal } from "react-dom";
 import { applyDefaults } from "../../../shared/applyDefaults.js";
+import { booleanType, functionType, partsType } from "../../../shared/propTypes.js";
 import { useDefaults } from "../../../theme/useDefaults.js";
 import { receiveEscape } from "../behaviour/escape.js";
 import { useControlledModal } from "../behaviour/useControlledModal.js";
 import { modals, type ModalManager } from "../store/manager.js";
+import { managerType, OPTION_TYPES } from "../store/optionTypes.js";
 import { resolveCard } from "../store/state.js";
 import type { ModalCloseReason, ModalOptions } from "../store/types.js";
 import { ModalBoundary } from "./ModalBoundary.js";
@@ -38,6 +40,14 @@ export interface ModalProps
   parts?: ModalParts;
 }
 
+const PROP_TYPES = {
+  ...OPTION_TYPES,
+  open: booleanType,
+  onOpenChange: functionType,
+  manager: managerType,
+  parts: partsType,
+};
+
 /** A modal written as an element. It shows in a `ModalHost`, and its children keep their context. */
 export const Modal = /* @__PURE__ */ forwardRef<HTMLDivElement, ModalProps>(
   function Modal(ownProps, ref) {
@@ -63,7 +73,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDivElement, ModalProps>(
       parts: ownParts,
       "aria-label": label,
       ...rest
-    } = useDefaults("Modal", ownProps);
+    } = useDefaults("Modal", ownProps, PROP_TYPES);
     const [hostParts, setHostParts] = useState<ModalParts>();
     const drawOutlet = (elementRef: Ref<HTMLDivElement>) => (
       <Outlet elementRef={elementRef} onHostParts={setHostParts} />

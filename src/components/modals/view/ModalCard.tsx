@@ -4,6 +4,7 @@ import { Suspense, useEffect, type ComponentPropsWithRef, type ReactNode } from 
 import { flag } from "../../../shared/flag.js";
 import { mergeProps } from "../../../shared/mergeProps.js";
 import { renderPart, renderRolePart, type HtmlPartProps } from "../../../shared/parts.js";
+import { safeCall } from "../../../shared/safeCall.js";
 import { useMessages } from "../../../theme/useMessages.js";
 import { getTextProps } from "../behaviour/modalProps.js";
 import { modalMessages } from "../../../core/messages/modals.js";
@@ -62,7 +63,7 @@ function Card({ modal, parts = {}, rootProps = {} }: ModalCardProps) {
       "data-role": role,
       children: label ?? messages[role ?? "close"],
       onClick() {
-        onClick?.(handle);
+        safeCall(onClick, handle);
         if (!keepOpen) handle.close(role ?? "action");
       },
     };

@@ -12,17 +12,23 @@ import { createPortal } from "react-dom";
 import { flag } from "../../../shared/flag.js";
 import { mergeProps } from "../../../shared/mergeProps.js";
 import { numberProp } from "../../../shared/numbers.js";
+import { booleanType, numberType, partsType } from "../../../shared/propTypes.js";
+import { safeCall } from "../../../shared/safeCall.js";
 import { STAYS_ON_TOP } from "../../../shared/otherLibraries.js";
 import { ThemeContext } from "../../../theme/context.js";
 import { useDefaults } from "../../../theme/useDefaults.js";
 import { useMessages } from "../../../theme/useMessages.js";
 import { notifications } from "../behaviour/dom.js";
-import { useModalManager, type ModalManagerOptions } from "../behaviour/useModalManager.js";
+import {
+  MANAGER_OPTION_TYPES,
+  useModalManager,
+  type ModalManagerOptions,
+} from "../behaviour/useModalManager.js";
 import { DEFAULT_GAP } from "../layout.js";
 import { modalMessages } from "../../../core/messages/modals.js";
 import type { ModalState } from "../store/types.js";
 import { ModalItem } from "./ModalItem.js";
-import { offsetStyle, type ModalOffset } from "./offset.js";
+import { offsetStyle, offsetType, type ModalOffset } from "./offset.js";
 import { HostPartsContext } from "./Outlet.js";
 import type { ModalHostParts } from "./parts.js";
 import { STOP_PROPAGATION_PROPS } from "./stopPropagation.js";
@@ -65,6 +71,16 @@ export interface ModalHostProps
   parts?: ModalHostParts;
 }
 
+const PROP_TYPES = {
+  ...MANAGER_OPTION_TYPES,
+  contained: booleanType,
+  offset: offsetType,
+  gap: numberType,
+  newestFirst: booleanType,
+  stacked: booleanType,
+  parts: partsType,
+};
+
 /**
  * A portal container that can be moved about the page. It is kept when React detaches the ref, as
  * it does to hide the host, because losing the portal would lose all the state in it.
@@ -82,7 +98,7 @@ const keysOf = (modals: readonly ModalState[]) => modals.map(({ handle }) => han
 /** Shows a manager's modals. Mount it once, anywhere. */
 export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>(
   function ModalHost(ownProps, ref) {
-    const props = useDefaults("ModalHost", ownProps);
+    const props = useDefaults("ModalHost", ownProps, PROP_TYPES);
     const {
       manager,
       hotkey,
@@ -113,7 +129,7 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
         {view.announcements
           .filter(({ kind }) => (kind === "error") === (urgency === "assertive"))
           .map(({ key, kind, text }) => (
-            <p key={key}>{messages.announcement(kind, text)}</p>
+            <p key={key}>{safeCall(messages.announcement, kind, text) ?? text}</p>
           ))}
       </div>
     );

@@ -4,6 +4,7 @@ import { MotionConfigContext } from "framer-motion";
 import { animate } from "framer-motion/dom/mini";
 import { useContext, useRef } from "react";
 import { isSimulatedDom } from "../../../shared/isSimulatedDom.js";
+import { safeCall } from "../../../shared/safeCall.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../../shared/useLatest.js";
 import { toCurve } from "../store/easing.js";
@@ -12,6 +13,16 @@ import type { ModalState } from "../store/types.js";
 export type Timing = Pick<ModalState, "animationDuration" | "easing">;
 
 export type Motion = { cancel: () => void } | undefined;
+
+/** Where a user's easing function throws or returns no number, the motion is linear. */
+function safeCurve(easing: Timing["easing"]) {
+  const curve = toCurve(easing);
+  if (typeof curve !== "function") return curve;
+  return (time: number) => {
+    const distance = safeCall(curve, time) ?? NaN;
+    return Number.isFinite(distance) ? distance : time;
+  };
+}
 
 /**
  * Animates one style on the compositor, and leaves it at its end. Cancel a motion before starting
@@ -25,7 +36,7 @@ export function animateStyle(
 ): Motion {
   // jsdom cannot animate, and happy-dom fails a test that cancels an animation.
   if (isSimulatedDom() || animationDuration === 0) return undefined;
-  const options = { duration: animationDuration / 1000, ease: toCurve(easing) };
+  const options = { duration: animationDuration / 1000, ease: safeCurve(easing) };
   // framer-motion recognises an element from another window only if it is in an array.
   return animate([element], { [style]: [from, to] }, options);
 }
