@@ -14,6 +14,7 @@ const BUDGETS = [
   { names: "Gauge", folder: "gauge", kB: 14 },
   { names: "Indicator", folder: "indicator", kB: 4 },
   { names: "Switch", folder: "switch", kB: 4 },
+  { names: "Readout", folder: "readout", kB: 8 },
   { names: "Spinner", folder: "spinner", kB: 3 },
   { names: "ModalHost, modals", folder: "modals", kB: 18 },
   { names: "SvgImage", folder: "svg-image", kB: 7 },

@@ -73,6 +73,15 @@ export { useGauge } from "./components/gauge/useGauge.js";
 export type { GaugeOptions, GaugeState } from "./components/gauge/types.js";
 export type { GaugeParts } from "./components/gauge/parts.js";
 
+export { Readout, type ReadoutProps } from "./components/readout/Readout.js";
+export { useReadout } from "./components/readout/useReadout.js";
+export type {
+  ReadoutControl,
+  ReadoutOptions,
+  ReadoutParts,
+  ReadoutState,
+} from "./components/readout/types.js";
+
 export { Spinner, type SpinnerParts, type SpinnerProps } from "./components/spinner/Spinner.js";
 export { useSpinnerClock, type SpinnerClock } from "./components/spinner/useSpinnerClock.js";
 export type { SpinnerClockOptions } from "./components/spinner/useRotor.js";

@@ -63,3 +63,9 @@ export function maxProp(max: number, min: number): number {
   }
   return Math.max(min, max);
 }
+
+export const finiteOrUndefined = (value: number) => (Number.isFinite(value) ? value : undefined);
+
+/** The remainder with the sign of the divisor, so that it counts on below 0. */
+export const modulo = (value: number, divisor: number) =>
+  value - divisor * Math.floor(value / divisor);

@@ -35,6 +35,12 @@ export interface ThemeTokens extends ColorTokens {
   fontSize?: string;
   /** The height of a spin box's field, as a CSS length. */
   controlHeight?: string;
+  /** The diameter of a slider's thumb, as a CSS length. */
+  thumbSize?: string;
+  /** The thickness of a slider's track, as a CSS length. */
+  trackSize?: string;
+  /** The thickness of a meter's bar, as a CSS length. */
+  barSize?: string;
 }
 
 export type ColorScheme = "light" | "dark";
@@ -44,6 +50,9 @@ const measures = {
   radius: "6px",
   fontSize: "max(12px, 0.75rem)",
   controlHeight: "max(32px, 2rem)",
+  thumbSize: "16px",
+  trackSize: "4px",
+  barSize: "8px",
 };
 
 /** The stylesheets and paints.ts repeat these values, and a test keeps them in step. */

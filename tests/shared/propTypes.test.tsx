@@ -6,6 +6,7 @@ import { CAPACITY_METER_OPTIONS } from "../../src/components/capacity-meter/type
 import { DIAL_OPTIONS } from "../../src/components/dial/types.js";
 import { GAUGE_OPTIONS } from "../../src/components/gauge/types.js";
 import { INDICATOR_OPTIONS } from "../../src/components/indicator/state.js";
+import { READOUT_OPTIONS } from "../../src/components/readout/types.js";
 import { SLIDER_OPTIONS } from "../../src/components/slider/types.js";
 import { SPIN_BOX_OPTIONS } from "../../src/components/spin-box/options.js";
 import { SWITCH_OPTIONS } from "../../src/components/switch/state.js";
@@ -24,6 +25,7 @@ const PROPS = {
   DoubleSpinBox: SPIN_BOX_OPTIONS,
   CapacityMeter: { ...CAPACITY_METER_OPTIONS, color: 0, overflowColor: 0 },
   Gauge: { ...GAUGE_OPTIONS, color: 0 },
+  Readout: READOUT_OPTIONS,
   Switch: SWITCH_OPTIONS,
   Indicator: { ...INDICATOR_OPTIONS, color: 0 },
   Field: { label: 0, description: 0, error: 0, required: 0 },

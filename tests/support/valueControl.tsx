@@ -228,6 +228,64 @@ export function describeValueControl(name, Control, { notch }) {
       expect(onRender).not.toHaveBeenCalled();
     });
 
+    describe("pairs onGestureStart with onGestureEnd", () => {
+      function renderPaired() {
+        const { log, props } = recorder();
+        const element = (more) => (
+          <Named
+            {...props}
+            onGestureStart={() => log.push("start")}
+            onGestureEnd={() => log.push("end")}
+            {...more}
+          />
+        );
+        const view = render(element());
+        const surface =
+          document.querySelector("[aria-label=Increase]") ?? document.querySelector("svg");
+        const kinds = () =>
+          log
+            .map((line) => line.split(" ")[0])
+            .filter((kind, index, all) => kind !== all[index - 1])
+            .join(" ");
+        return { view, element, kinds, hold: () => mouse.press(pointIn(surface, 0.7)) };
+      }
+
+      test("around a key, the wheel and a press", async () => {
+        const { kinds, hold } = renderPaired();
+        await press("{ArrowUp>2/}");
+        fireEvent.wheel(controlIn(), { deltaY: -100 });
+        await hold();
+        await mouse.up();
+        expect(kinds()).toBe(Array(3).fill("start change commit end").join(" "));
+      });
+
+      test.each([
+        ["cancelled", () => userEvent.keyboard("{Escape}"), "start change end"],
+        [
+          "disabled",
+          ({ view, element }) => view.rerender(element({ disabled: true })),
+          "start change end",
+        ],
+        ["unmounted", ({ view }) => view.unmount(), "start change commit end"],
+      ])("when a press is %s", async (_, interrupt, expected) => {
+        const paired = renderPaired();
+        await paired.hold();
+        await interrupt(paired);
+        const beforeRelease = paired.kinds();
+        await mouse.up();
+        expect([beforeRelease, paired.kinds()]).toEqual([expected, expected]);
+      });
+    });
+
+    test("marks a pending value, and moves nothing for it", () => {
+      const view = render(<Named />);
+      const root = view.container.firstChild;
+      const boxes = () => [root, controlIn()].map((one) => one.getBoundingClientRect().toJSON());
+      const before = boxes();
+      view.rerender(<Named pending />);
+      expect([controlIn().ariaBusy, root.dataset.pending, boxes()]).toEqual(["true", "", before]);
+    });
+
     test("takes the focus through its ref", () => {
       const ref = createRef();
       render(<Named ref={ref} />);

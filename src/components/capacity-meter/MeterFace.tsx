@@ -1,9 +1,11 @@
 import type { ReactNode, SVGProps } from "react";
+import { severities } from "../../core/meter/severity.js";
 import { lineBetween, pointAt } from "../../core/scale/straightPoints.js";
 import { itemState, renderOverlay, renderPart, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, surface, text, tick, track } from "../../theme/paints.js";
 import { StaticLayer } from "../common/StaticLayer.js";
 import { arrowAt, scaleLabelProps, tickProps } from "../common/StraightFace.js";
+import { targetPaint } from "../common/targetPaint.js";
 import type { CapacityMeterParts, MeterPartState } from "./parts.js";
 import { BAR_WIDTH, BREADTH, overflowShapes, peakLine, share, stretch } from "./shapes.js";
 
@@ -32,14 +34,16 @@ interface Extras {
   probe?: ReactNode;
   /** A painter shows and hides the overflow, so it is always rendered. */
   isPainted?: boolean;
+  /** In px. On a page, the stylesheet sets this from the theme, and moves the scale to suit. */
+  breadth?: number;
 }
 
-/** Where ticks start, and where minor and major ones end, in px. */
-const TICKS = { from: 12, minor: 15, major: 17 };
+/** In px. */
+const TICK_LENGTH = { minor: 3, major: 5 };
 
 const named = (name: string) => `knurl-capacity-meter-${name}`;
 
-function ticks(meter: MeterPartState, parts: CapacityMeterParts) {
+function ticks(meter: MeterPartState, parts: CapacityMeterParts, breadth: number) {
   const { vertical } = meter;
   const behind = {
     className: named("scale"),
@@ -53,8 +57,8 @@ function ticks(meter: MeterPartState, parts: CapacityMeterParts) {
         const line = tickProps(
           vertical,
           one.fraction,
-          TICKS.from,
-          one.label ? TICKS.major : TICKS.minor,
+          breadth,
+          breadth + (one.label ? TICK_LENGTH.major : TICK_LENGTH.minor),
         );
         return renderPart(
           "line",
@@ -65,14 +69,15 @@ function ticks(meter: MeterPartState, parts: CapacityMeterParts) {
         );
       })}
       {meter.labels.map((label, index) => {
-        const props = scaleLabelProps(meter, label, BREADTH + (vertical ? 8 : 4), 0);
+        const name = label.isMark ? "mark" : "tick-label";
+        const props = scaleLabelProps(meter, label, breadth + (vertical ? 8 : 4), 0);
         return (
           <g key={index}>
             {renderPart(
               "text",
-              parts["tick-label"],
-              { className: named("tick-label"), ...props },
-              itemState(parts["tick-label"], meter, { label }),
+              parts[name],
+              { className: named(name), ...props },
+              itemState(parts[name], meter, { label }),
             )}
           </g>
         );
@@ -81,28 +86,28 @@ function ticks(meter: MeterPartState, parts: CapacityMeterParts) {
   );
 }
 
-/** A band along the bar that is thicker for each zone, so that they differ by more than colour. */
+/** A band along the bar for each zone. */
 function zones(meter: MeterPartState, parts: CapacityMeterParts) {
+  const thicknesses = severities(meter.bands).map((severity) => Math.max(1, 3 * severity));
   return meter.bands.map((band, index) => {
-    const thickness = (3 * (index + 1)) / meter.bands.length;
-    const across = share(11, 11 + thickness);
+    const across = share(11, 11 + (thicknesses[index] as number));
     const props = {
       className: named("zone"),
-      fill: band.zone.color,
+      fill: band.zone.color ?? tick,
       ...stretch(meter.vertical, band.from, band.to, across),
     };
     return renderPart("rect", parts.zone, props, itemState(parts.zone, meter, band), index);
   });
 }
 
-function overflow(meter: MeterPartState, parts: CapacityMeterParts, fill: string) {
+function overflow(meter: MeterPartState, parts: CapacityMeterParts, fill: string, breadth: number) {
   const shapes = overflowShapes(meter, meter.capacityFraction, meter.vertical);
   // Stripes tell the overflow apart without colour. A dashed line needs no pattern, and so no id.
   const stripes = {
     className: named("stripes"),
     ...shapes.stripes,
     stroke: surface,
-    strokeWidth: BAR_WIDTH,
+    strokeWidth: (BAR_WIDTH * breadth) / BREADTH,
     strokeDasharray: "0 3 1.5 0",
   };
   return (
@@ -136,7 +141,7 @@ function cue({ vertical, offScale }: MeterPartState): SvgPartProps {
 export function meterFace(
   meter: MeterPartState,
   { color = accent, overflowColor = danger, parts = {} }: MeterLookProps,
-  { scale, svgProps, probe, isPainted }: Extras,
+  { scale, svgProps, probe, isPainted, breadth = BREADTH }: Extras,
 ) {
   const { vertical, capacityFraction, peakFraction, target } = meter;
   const paint = (fresh: string) => (meter.stale ? tick : fresh);
@@ -158,11 +163,19 @@ export function meterFace(
       {probe}
       {meter.bands.length + meter.ticks.length > 0 && (
         <StaticLayer
-          inputs={[scale, meter.bands, parts.zone, parts.scale, parts.tick, parts["tick-label"]]}
+          inputs={[
+            scale,
+            meter.bands,
+            parts.zone,
+            parts.scale,
+            parts.tick,
+            parts.mark,
+            parts["tick-label"],
+          ]}
           render={() => (
             <>
               {zones(meter, parts)}
-              {meter.ticks.length > 0 && ticks(meter, parts)}
+              {meter.ticks.length > 0 && ticks(meter, parts, breadth)}
             </>
           )}
         />
@@ -190,10 +203,10 @@ export function meterFace(
           data-overflow-holder=""
           overflow="visible"
         >
-          {(meter.over || isPainted) && overflow(meter, parts, paint(overflowColor))}
+          {(meter.over || isPainted) && overflow(meter, parts, paint(overflowColor), breadth)}
         </svg>
       ) : (
-        meter.over && overflow(meter, parts, paint(overflowColor))
+        meter.over && overflow(meter, parts, paint(overflowColor), breadth)
       )}
       {capacityFraction < 1 &&
         line("limit", lineBetween(vertical, [capacityFraction, 0], [capacityFraction, "100%"]))}
@@ -204,8 +217,7 @@ export function meterFace(
           parts.target,
           {
             className: named("target"),
-            fill: text,
-            stroke: surface,
+            ...targetPaint(target),
             ...arrowAt(vertical, target.fraction, 7, -1),
           },
           meter,

@@ -4,17 +4,17 @@ import { meterAxis, readoutSamples } from "../../core/meter/meterAxis.js";
 import type { Sample } from "../../core/meter/meterStore.js";
 import type { Measurement, MeterOptions } from "../../core/meter/types.js";
 import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
-import { tickLabels } from "../../core/scale/axis.js";
+import { markLabels, tickLabels } from "../../core/scale/axis.js";
 import { equalTicks, resolveDivisions } from "../../core/scale/equalTicks.js";
 import type { ElementSize } from "../../core/scale/size.js";
 import { straightScale } from "../../core/scale/straightScale.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
-import type { CapacityMeterOptions, MeterLayout, MeterShapeOptions } from "./types.js";
+import type { CapacityMeterOptions, MeterLayout } from "./types.js";
 
 const DEFAULT_DIVISIONS = 10;
 
-export const hasScale = ({ ticks }: MeterShapeOptions): boolean =>
-  ticks === "auto" || resolveDivisions(ticks, DEFAULT_DIVISIONS) > 1;
+export const hasScale = ({ ticks, marks }: CapacityMeterOptions): boolean =>
+  ticks === "auto" || !!marks?.length || resolveDivisions(ticks, DEFAULT_DIVISIONS) > 1;
 
 /** A meter with no `value` prop is empty, whereas one whose value is `null` has no data. */
 export const withDefaultValue = (options: MeterOptions, sample: Sample): Sample =>
@@ -61,11 +61,16 @@ export function meterScale(
   const capacity = numberProp("capacity", options.capacity, axis.max);
   const scale = straightScale(vertical, 0, elementSize);
   const innerTicks = (divisions: number) => equalTicks(axis, divisions, axis.format).slice(1, -1);
-  const ticks =
+  const marks = markLabels(axis, options.marks, axis.format);
+  const ownTicks =
     options.ticks === "auto"
       ? scale.autoTicks(axis)
-      : innerTicks(resolveDivisions(options.ticks, DEFAULT_DIVISIONS));
-  const fitted = scale.fit(tickLabels(ticks));
+      : innerTicks(resolveDivisions(options.ticks, marks.length > 0 ? 0 : DEFAULT_DIVISIONS));
+  const ticks = [
+    ...ownTicks,
+    ...marks.map(({ fraction, text }) => ({ fraction, label: text, major: true })),
+  ];
+  const fitted = scale.fit([...marks, ...tickLabels(ownTicks)]);
   const labelled = new Set(fitted.labels.map((label) => label.fraction));
 
   return {

@@ -28,6 +28,8 @@ export interface CapacityMeterParts {
   scale?: Part<SvgPartProps, MeterPartState>;
   tick?: Part<SvgPartProps, MeterPartState & { tick: MeterLayout["ticks"][number] }>;
   "tick-label"?: Part<SvgPartProps, MeterPartState & { label: ScaleLabel }>;
+  /** The label of each of the `marks`. */
+  mark?: Part<SvgPartProps, MeterPartState & { label: ScaleLabel }>;
   peak?: Part<SvgPartProps, MeterPartState>;
   target?: Part<SvgPartProps, MeterPartState>;
   /** The arrow at the end that a value lies past. */

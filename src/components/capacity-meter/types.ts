@@ -15,7 +15,7 @@ export interface MeterShapeOptions {
   /**
    * The number of divisions, up to 100, with a label on each inner tick; 0 for none; or "auto" for a
    * scale of round numbers.
-   * @default 10
+   * @default 10; 0 with `marks`
    */
   ticks?: number | "auto";
   /**

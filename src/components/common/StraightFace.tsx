@@ -46,13 +46,11 @@ function linesOf(
   size: number,
 ): ReactNode {
   if (lines.length === 1) return lines[0];
-  return lines.map((text, index) => (
-    <tspan
-      key={index}
-      x={x}
-      dx={dx}
-      dy={index > 0 ? roundCoordinate(size * LABEL_LINE) : undefined}
-    >
+  // A browser ignores the offset of an empty line, so the first line with text makes up for them.
+  const skipped = lines.findIndex((line) => line !== "");
+  const dyOf = (index: number) => roundCoordinate(size * LABEL_LINE * (index === 0 ? skipped : 1));
+  return lines.slice(skipped).map((text, index) => (
+    <tspan key={index} x={x} dx={dx} dy={dyOf(index) || undefined}>
       {text}
     </tspan>
   ));
@@ -89,7 +87,7 @@ export function scaleLabelProps(
 const blankLines = (count: number) => Array.from({ length: count }, () => "0").join("\n");
 
 /**
- * Labels overflow the picture, so this unseen text makes their room. Under a track it is as high as
+ * Labels overflow the picture, so this invisible text reserves their space. Under a track it is as high as
  * the tallest. Beside one it is as wide as the widest, and as high as the two at the ends.
  */
 export function scaleSpacer({ vertical, labels, endLines }: Straight): ReactNode {

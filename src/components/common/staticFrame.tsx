@@ -5,6 +5,7 @@ import { LABEL_LINE } from "../../core/scale/labels.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { fontFamily } from "../../theme/paints.js";
+import type { ThemeTokens } from "../../theme/tokens.js";
 import type { Captions } from "./frame.js";
 import {
   LINE_HEIGHT,
@@ -148,3 +149,16 @@ function staticVertical(straight: Straight) {
 
 export const staticStraight = (straight: Straight) =>
   straight.vertical ? staticVertical(straight) : staticHorizontal(straight);
+
+/** What `generateSvg` gives a static slider or meter besides its props. */
+export interface StaticSizes {
+  /** The fluid side of the widget, in px. */
+  length?: number;
+  tokens?: Pick<ThemeTokens, "thumbSize" | "trackSize" | "barSize">;
+}
+
+/** A token's length in px, if it is in px or rem. A file has no stylesheet to work any other out. */
+export function pixelsOf(length: string | undefined): number | undefined {
+  const [, number, unit] = /^([\d.]+)(px|rem)$/.exec(length ?? "") ?? [];
+  return number ? Number(number) * (unit === "rem" ? 16 : 1) : undefined;
+}

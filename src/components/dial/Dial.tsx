@@ -20,7 +20,7 @@ import { editorField } from "../common/EditorField.js";
 import { EM_PROBE, renderHiddenInputs } from "../common/frame.js";
 import { dialCaptions } from "./captions.js";
 import { dialFace } from "./DialFace.js";
-import { defaultSize, hasDetail } from "./geometry.js";
+import { hasDetail } from "./geometry.js";
 import type { DialParts } from "./parts.js";
 import { DIAL_OPTIONS, type DialOptions } from "./types.js";
 import { useDialInternal } from "./useDial.js";
@@ -59,7 +59,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
     const state = dial.value === dial.position ? dial : { ...dial, value: dial.position };
     const editableProps = editor.readoutProps();
     const captions = dialCaptions(state, props, { labelProps: dial.labelProps, editableProps });
-    const size = defaultSize(props);
+    const size = layout.preferredSize;
     const isBare = !captions.label && !captions.value && !captions.ends;
     const own = Object.assign(mergeProps(dial.controlProps, editor.triggerProps()), {
       className: "knurl-dial",
@@ -78,6 +78,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
             layout,
             svgProps: { ref: dial.faceRef, width: size, height: size },
             editableProps,
+            isPending: props.pending,
             probe: hasDetail(props) && EM_PROBE,
           })}
           {captions.ends}

@@ -1,5 +1,5 @@
 import type { ReactNode, SVGProps } from "react";
-import { arcPath, arrowPath, rayPath } from "../../core/scale/ring.js";
+import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
 import { itemState, renderOverlay, renderPart } from "../../shared/parts.js";
 import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
@@ -12,6 +12,7 @@ interface Extras {
   svgProps: SVGProps<SVGSVGElement>;
   editableProps?: object;
   probe?: ReactNode;
+  isPending?: boolean;
 }
 
 function notches(dial: DialState, parts: DialParts) {
@@ -45,11 +46,40 @@ function labels(dial: DialState, parts: DialParts) {
   });
 }
 
+/** A ring on the end of the value arc. */
+function pendingMark(dial: DialState, parts: DialParts, angle: number) {
+  const { x, y } = pointOnRing(dial.radius, angle);
+  const props = {
+    className: "knurl-dial-pending",
+    cx: roundCoordinate(x),
+    cy: roundCoordinate(y),
+    r: dial.trackWidth * 0.75 + 0.5,
+    fill: surface,
+    stroke: accent,
+    strokeWidth: 1.5,
+  };
+  return renderPart("circle", parts.pending, props, dial);
+}
+
+/** The turn that a multi-turn pot is on, in the gap at the bottom of its track. */
+function turnCounter(dial: DialState, parts: DialParts) {
+  if (!dial.turn) return undefined;
+  const fontSize = roundCoordinate(Math.min(dial.labelSize, dial.radius / 3.6));
+  const props = {
+    className: "knurl-dial-turn",
+    fill: mutedText,
+    fontSize,
+    y: roundCoordinate(dial.knobRadius + 2 + fontSize * 0.85),
+    children: `${dial.turn.current}/${dial.turn.count}`,
+  };
+  return renderPart("text", parts.turn, props, dial);
+}
+
 /** The dial's picture. It is a plain function, which spares React a component for every dial. */
 export function dialFace(
   dial: DialState,
   parts: DialParts,
-  { layout, svgProps, editableProps, probe }: Extras,
+  { layout, svgProps, editableProps, probe, isPending }: Extras,
 ) {
   const { size, startAngle, sweep, travel, angle, radius, trackWidth, knobRadius, reading } = dial;
   const arc = (name: "track" | "fill", stroke: string, from: number, to: number) =>
@@ -64,6 +94,7 @@ export function dialFace(
       },
       dial,
     );
+  const arcAngle = dial.turn?.arcAngle ?? angle;
   const knob = {
     className: "knurl-dial-knob",
     stroke: border,
@@ -71,11 +102,13 @@ export function dialFace(
     r: roundCoordinate(knobRadius),
   };
   // The pointer reaches the arc, so that the two look like one hand however short a readout makes it.
+  // On a multi-turn pot they move apart, so the pointer stays on the knob.
+  const pointerEnd = dial.turn ? knobRadius - 1 : radius + trackWidth / 8;
   const pointer = {
     className: "knurl-dial-pointer",
     stroke: text,
     strokeWidth: Math.max(2, trackWidth * 0.75),
-    d: rayPath(dial.pointerRadius + trackWidth / 2, radius + trackWidth / 8, angle),
+    d: rayPath(Math.min(dial.pointerRadius + trackWidth / 2, pointerEnd - 2), pointerEnd, angle),
   };
 
   return (
@@ -98,7 +131,7 @@ export function dialFace(
           </>
         )}
       />
-      {arc("fill", accent, dial.originAngle, angle)}
+      {arc("fill", accent, dial.originAngle, arcAngle)}
       {renderPart("circle", parts.knob, knob, dial)}
       {reading &&
         renderPart(
@@ -116,6 +149,8 @@ export function dialFace(
           dial,
         )}
       {renderPart("path", parts.pointer, pointer, dial)}
+      {isPending && pendingMark(dial, parts, arcAngle)}
+      {turnCounter(dial, parts)}
       {dial.readoutSize !== undefined &&
         renderPart(
           "text",

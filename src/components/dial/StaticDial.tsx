@@ -17,14 +17,15 @@ export function StaticDial({ length, ...props }: DialProps & Localization & { le
   const { thumbs, reading } = staticThumbs(range);
   const thumb = thumbs[0] as (typeof thumbs)[number];
   const layout = dialLayout(range);
-  const handle = handleLayout(layout, thumb);
+  const handle = handleLayout(range, layout, thumb);
   const state = { ...layout, ...handle, ...thumb, reading, disabled: !!props.disabled };
   // The page spreads the two ends across a row. Here they are one line.
   const text = layout.endsUnder.map((end) => end.text).join(" – ");
   const endsUnder = layout.endsUnder.slice(0, 1).map((end) => ({ ...end, text }));
+  const side = length ?? layout.preferredSize ?? layout.size;
   return staticRound(
-    { width: layout.size, height: layout.size },
-    (svgProps) => dialFace(state, parts, { layout, svgProps }),
+    { width: side, height: side },
+    (svgProps) => dialFace(state, parts, { layout, svgProps, isPending: props.pending }),
     dialCaptions({ ...state, endsUnder }, props),
   );
 }

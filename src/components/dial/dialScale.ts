@@ -1,3 +1,6 @@
+import type { Range } from "../../core/range/range.js";
+import { axisOf } from "../../core/range/stops.js";
+import { autoTicks, markLabels, tickLabels, type Mark } from "../../core/scale/axis.js";
 import {
   endsOf,
   fitLabels,
@@ -6,8 +9,6 @@ import {
   type ScaleLabel,
 } from "../../core/scale/labels.js";
 import { distanceTo, RADIANS, ringBox } from "../../core/scale/ring.js";
-import { autoTicks, markLabels, tickLabels, type Mark } from "../../core/scale/axis.js";
-import { axisOf, type Range } from "../../core/range/range.js";
 import { clamp } from "../../shared/numbers.js";
 
 /** A dial's ticks and marks. Their labels stay inside its square, so the dial gives way to them. */
@@ -17,13 +18,15 @@ export interface DialScale {
   lines: { fraction: number; major: boolean }[];
   /** The labels that fit, each with its box around the centre, in px. */
   labels: (ScaleLabel & { box: LabelBox })[];
-  /** The first and last marks, from left to right, if the square has no room for them. */
+  /** The first and last marks, from left to right, if the square has no space for them. */
   endsUnder: ScaleLabel[];
   /** The font size of the labels, in px. */
   labelSize: number;
+  /** The least side, in px, that the square must be drawn with. A smaller one scales it down. */
+  minSize: number;
 }
 
-interface Square {
+export interface Square {
   size: number;
   fontSize: number;
   travel: number;
@@ -31,7 +34,7 @@ interface Square {
 }
 
 /** Between a tick and its label, in px. */
-const CLEARANCE = 2;
+export const CLEARANCE = 2;
 /** A label that would leave the dial less than this share of its square is dropped. */
 const MIN_SHARE = 0.42;
 
@@ -41,8 +44,8 @@ export function dialScale(
 ): DialScale {
   const edge = size / 2;
   const labelSize = fontSize * LABEL_SCALE;
-  if (range.ticks !== "auto" && !range.marks?.length) {
-    return { rim: edge, lines: [], labels: [], endsUnder: [], labelSize };
+  if (range.stepsPerTurn || (range.ticks !== "auto" && !range.marks?.length)) {
+    return { rim: edge, lines: [], labels: [], endsUnder: [], labelSize, minSize: 0 };
   }
   const axis = axisOf(range);
   const marks = markLabels(axis, range.marks, range.format);
@@ -52,7 +55,7 @@ export function dialScale(
     const [across, down] = [edge - box.width / 2, edge - box.height / 2];
     return { ...box, x: clamp(box.x, -across, across), y: clamp(box.y, -down, down) };
   }
-  /** The largest rim that leaves a label its room. */
+  /** The largest rim that leaves space for a label. */
   const rimFor = ({ fraction, text }: ScaleLabel) => {
     const box = boxOf(edge, fraction, text);
     return box.width > size ? 0 : distanceTo(box) - CLEARANCE;
@@ -92,5 +95,6 @@ export function dialScale(
     labels: place(rim, kept),
     endsUnder,
     labelSize,
+    minSize: 0,
   };
 }

@@ -1,21 +1,18 @@
 import type { MouseEvent, PointerEvent } from "react";
 import { createValueEditor } from "../../core/editor/valueEditor.js";
-import { hasLeftPress } from "../../core/input/drag.js";
 import { surfaceOf } from "../../core/input/surface.js";
 import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
 import { RANGE_LAYOUT_OPTIONS } from "../../core/range/options.js";
 import { isOnEditableReadout, labelledValue } from "../../core/range/pressTarget.js";
-import { resolveRange, toFraction } from "../../core/range/range.js";
+import { resolveRange } from "../../core/range/range.js";
 import { createRangeStore, type RangeProps } from "../../core/range/rangeStore.js";
-import { valueAt } from "../../core/range/thumbDrag.js";
 import { createLayoutCache } from "../../core/scale/layoutCache.js";
-import { RADIANS } from "../../core/scale/ring.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import { createSizeObserver } from "../../core/scale/sizeObserver.js";
 import { resetValueOf } from "../../core/value/values.js";
 import type { Store } from "../../shared/store.js";
+import { dragOnDial } from "./dragTarget.js";
 import { defaultSize, dialLayout, hasDetail } from "./geometry.js";
-import { locateOnDial, STRAIGHT_TRAVEL } from "./locate.js";
 import {
   DIAL_SHAPE_OPTIONS,
   type DialLayout,
@@ -55,24 +52,14 @@ export function createDialStore(store: Store<DialStoreProps>) {
   function onPointerDown(event: PointerEvent, layout: DialLayout) {
     const surface = surfaceUnder(event);
     if (!surface) return;
-    const { dragMode = "circular" } = store.getProps();
-    const locate = locateOnDial(store.getProps(), layout);
-    const length =
-      dragMode === "circular" ? layout.radius * layout.travel * RADIANS : STRAIGHT_TRAVEL;
-    let labelled = labelledValue(event.target);
+    const props = store.getProps();
+    const [value = 0] = range.value.getBase();
     range.drag.start(event, {
       thumb: 0,
       surface,
-      axis: AXES[dragMode],
+      axis: AXES[props.dragMode ?? "circular"],
       isClickable: isOnEditableReadout(event.target),
-      getTarget(point, props, movedTo) {
-        const from = labelled ?? movedTo?.[0];
-        const fraction = locate(point, from === undefined ? undefined : toFraction(props, from));
-        if (hasLeftPress(point)) labelled = undefined;
-        if (labelled !== undefined) return { value: labelled };
-        if (isNaN(fraction)) return undefined;
-        return { value: valueAt(props, fraction, length, point.shiftKey) };
-      },
+      getTarget: dragOnDial(props, layout, value, labelledValue(event.target)),
     });
   }
 

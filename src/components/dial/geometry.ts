@@ -1,40 +1,71 @@
+import type { Range } from "../../core/range/range.js";
 import {
   axisOf,
+  initialValue,
   orient,
   readoutSamples,
   stepsFromMin,
   toFraction,
-  type Range,
-} from "../../core/range/range.js";
+} from "../../core/range/stops.js";
 import { unlabelledTicks } from "../../core/scale/axis.js";
 import { RADIANS } from "../../core/scale/ring.js";
 import { linear } from "../../core/scale/scales.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
-import { readoutWidth } from "../../core/scale/textWidth.js";
 import { numberProp, roundFloat } from "../../shared/numbers.js";
 import { dialScale } from "./dialScale.js";
+import { fitReadout } from "./readout.js";
+import { selectorScale } from "./selectorScale.js";
 import type { DialLayout, DialShapeOptions } from "./types.js";
 
-/** The least font size of a readout in the centre, at the default size of text. */
-const MIN_READOUT = 10;
 /** The least distance between the major notches of an uneven scale. */
 const MAJOR_SPACING = 40;
+
+/** To keep the `size` that it is given, a selector shrinks its labels to this share before it grows. */
+const MIN_TEXT_SCALE = 0.82;
 
 export const defaultSize = (options: DialShapeOptions): number =>
   numberProp("size", options.size, 96, 16);
 
 /** Whether a dial has text or lines that depend on its real size. Any other just scales. */
-export const hasDetail = ({ showValue, notchesVisible, ticks, marks }: DialShapeOptions): boolean =>
-  !!(showValue || notchesVisible || ticks || marks);
+export const hasDetail = (options: DialShapeOptions): boolean =>
+  !!(
+    options.showValue ||
+    options.notchesVisible ||
+    options.ticks ||
+    options.marks ||
+    options.turns
+  );
+
+/** The number of turns of a multi-turn pot. */
+export const turnsOf = ({ turns, stepsPerTurn }: DialShapeOptions): number | undefined =>
+  stepsPerTurn ? undefined : numberProp("turns", turns, undefined, 0);
 
 function sweepOf(range: Range & DialShapeOptions) {
+  if (range.stepsPerTurn) {
+    return { sweep: 360, travel: 360, startAngle: numberProp("startAngle", range.startAngle, 0) };
+  }
+  const stops = range.choices?.length ?? stepsFromMin(range, range.max) + 1;
   const sweep = Math.min(360, numberProp("sweep", range.sweep, range.wrapping ? 360 : 300, 0));
   // Around a full circle, the ends of a wrapping range lie a step apart, like any two neighbours.
-  const seam = range.wrapping && sweep === 360 ? 360 / (stepsFromMin(range, range.max) + 1) : 0;
+  const seam = range.wrapping && sweep === 360 ? 360 / stops : 0;
   const startAngle =
     numberProp("startAngle", range.startAngle, 360 - sweep / 2) +
     (range.invertedAppearance ? seam : 0);
   return { sweep, travel: sweep - seam, startAngle };
+}
+
+/** The least distance between the notches of an encoder or a multi-turn pot. */
+const MIN_SPACING = 3;
+
+/** An encoder has a notch for each step of a turn, and a multi-turn pot has one for each turn. */
+function ownNotches(range: Range & DialShapeOptions, length: number) {
+  const count = range.stepsPerTurn ?? (range.ticks || range.marks ? undefined : turnsOf(range));
+  if (count === undefined || length / count < MIN_SPACING) return [];
+  const total = range.stepsPerTurn ? Math.ceil(count) : Math.floor(count) + 1;
+  return Array.from({ length: total }, (_, index) => ({
+    fraction: index / count,
+    major: !range.stepsPerTurn,
+  }));
 }
 
 function notchesOf(range: Range, notchSteps: number, length: number) {
@@ -46,43 +77,30 @@ function notchesOf(range: Range, notchSteps: number, length: number) {
   }));
 }
 
-/** The largest font size at which every text stays inside a circle, unless that is too small to read. */
-function fitReadout(texts: string[], radius: number, fontSize: number): number | undefined {
-  const diagonal = Math.hypot(Math.max(...texts.map(readoutWidth)), 0.8);
-  const min = MIN_READOUT * Math.max(1, fontSize / FONT_SIZE);
-  const fitting = Math.floor((2 * radius) / diagonal);
-  return fitting < min ? undefined : Math.min(fitting, Math.max(min, Math.round(radius * 0.55)));
-}
-
-/** The radius, as a share of the knob's, of the circle that a readout in the centre may fill. */
-const CENTRE = 0.72;
-
-/** The size of the readout, and where the pointer must start to stay clear of it. */
-function fitCentre(texts: string[], knobRadius: number, fontSize = FONT_SIZE) {
-  const centre = knobRadius * CENTRE;
-  const readoutSize = texts.length > 0 ? fitReadout(texts, centre - 2, fontSize) : undefined;
-  return { readoutSize, pointerRadius: readoutSize === undefined ? knobRadius * 0.3 : centre };
-}
-
 /** The part of the layout that depends on the range and the size, and not on the value. */
 export function dialLayout(
   range: Range & DialShapeOptions,
   elementSize?: ElementSize,
 ): Omit<DialLayout, "angle"> {
-  const size = elementSize
+  const given = elementSize
     ? Math.max(16, Math.min(elementSize.width, elementSize.height))
     : defaultSize(range);
   const fontSize = elementSize?.fontSize ?? FONT_SIZE;
   const { sweep, travel, startAngle } = sweepOf(range);
   const angleAt = (place: number) => startAngle + place * travel;
 
-  const steps = stepsFromMin(range, range.max);
+  const square = { size: given, fontSize, travel, angleAt };
+  const scale =
+    range.choices && !range.stepsPerTurn ? selectorScale(range, square) : dialScale(range, square);
+  const size = Math.max(given, scale.minSize);
+
+  const steps = range.stepsPerTurn ?? stepsFromMin(range, range.max);
   const target = numberProp("notchTarget", range.notchTarget, 3.7, 0.5);
   const length = (size / 2) * travel * RADIANS;
   const notchSteps = Math.max(1, Math.round((target * steps) / length));
-  const scale = dialScale(range, { size, fontSize, travel, angleAt });
-  const hasNotches = range.notchesVisible && range.ticks !== "auto";
-  const lines = [...(hasNotches ? notchesOf(range, notchSteps, length) : []), ...scale.lines];
+  const hasNotches = range.notchesVisible && range.ticks !== "auto" && !range.stepsPerTurn;
+  const notches = hasNotches ? notchesOf(range, notchSteps, length) : ownNotches(range, length);
+  const lines = [...notches, ...scale.lines];
 
   // 4 px at the default size. Every other measure follows from it.
   const trackWidth = Math.round(Math.sqrt(scale.rim / 3));
@@ -92,10 +110,16 @@ export function dialLayout(
 
   return {
     size,
+    preferredSize: Math.max(
+      defaultSize(range),
+      Math.ceil(scale.minSize * (range.size ? MIN_TEXT_SCALE : 1)),
+    ),
     startAngle,
     sweep,
     travel,
-    originAngle: angleAt(toFraction(range, numberProp("origin", range.origin, range.min))),
+    originAngle: angleAt(
+      toFraction(range, numberProp("origin", range.origin, initialValue(range))),
+    ),
     notchSize: roundFloat(notchSteps * range.step),
     notches: lines.map(({ fraction, major }) => ({ angle: angleAt(fraction), major })),
     labels: scale.labels,
@@ -105,17 +129,34 @@ export function dialLayout(
     trackWidth,
     knobRadius,
     readoutSamples: samples,
-    ...fitCentre(samples, knobRadius, fontSize),
+    ...fitReadout(samples, { size, knobRadius }, range.valuePosition, fontSize),
   };
 }
 
 /** The part of the layout that depends on the value. An unusually wide text shrinks the readout. */
 export function handleLayout(
+  range: Range & DialShapeOptions,
   layout: Omit<DialLayout, "angle">,
   { fraction, text }: { fraction: number; text: string },
   fontSize?: number,
-): Pick<DialLayout, "angle" | "readoutSize" | "pointerRadius"> {
-  const { startAngle, travel, readoutSize, readoutSamples: samples, knobRadius } = layout;
+): Pick<DialLayout, "angle" | "originAngle" | "turn" | "readoutSize" | "pointerRadius"> {
+  const { startAngle, travel, readoutSize, readoutSamples: samples } = layout;
+  const arcAngle = startAngle + fraction * travel;
+  const count = turnsOf(range);
+  const turnsMade = roundFloat(orient(range, fraction) * (count ?? 0));
+  // An encoder's or a selector's value is not an amount, so its arc is only a dot.
+  const hasArc = range.origin !== undefined || !(range.stepsPerTurn ?? range.choices);
   const texts = readoutSize === undefined ? [] : [text, ...samples];
-  return { angle: startAngle + fraction * travel, ...fitCentre(texts, knobRadius, fontSize) };
+  return {
+    angle: count ? fraction * count * 360 : arcAngle,
+    originAngle: hasArc ? layout.originAngle : arcAngle,
+    turn: count
+      ? {
+          current: Math.min(Math.ceil(count), Math.floor(turnsMade) + 1),
+          count: Math.ceil(count),
+          arcAngle,
+        }
+      : undefined,
+    ...fitReadout(texts, layout, range.valuePosition, fontSize),
+  };
 }

@@ -29,6 +29,10 @@ export interface DialParts extends EditorParts<DialState> {
   pointer?: Part<SvgPartProps, DialState>;
   /** The marker of `reading`. */
   reading?: Part<SvgPartProps, DialState>;
+  /** The mark of `pending`. */
+  pending?: Part<SvgPartProps, DialState>;
+  /** With `turns`, the text that says which turn the dial is on. */
+  turn?: Part<SvgPartProps, DialState>;
   /** An empty group over the picture. */
   overlay?: Part<SvgPartProps, DialState>;
   /** The readout: SVG text while the state has a `readoutSize`, and HTML under the dial otherwise. */

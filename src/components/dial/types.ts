@@ -1,7 +1,8 @@
 import type { DOMAttributes } from "react";
 import type { RangeControl, RangeControlOptions } from "../../core/range/controlTypes.js";
 import { RANGE_OPTIONS } from "../../core/range/options.js";
-import { marksType, type Mark } from "../../core/scale/axis.js";
+import type { MarkOptions } from "../../core/range/types.js";
+import { marksType } from "../../core/scale/axis.js";
 import {
   anyOf,
   booleanType,
@@ -12,7 +13,7 @@ import {
 } from "../../shared/propTypes.js";
 import type { DialScale } from "./dialScale.js";
 
-export interface DialShapeOptions {
+export interface DialShapeOptions extends MarkOptions {
   /**
    * The side of the dial's square, in px, unless CSS gives it another; more than 16.
    * @default 96
@@ -49,15 +50,28 @@ export interface DialShapeOptions {
    */
   ticks?: "auto";
   /**
-   * Values to label around the dial. One with no `label` shows its formatted value.
-   * @default none
-   */
-  marks?: readonly Mark[];
-  /**
    * Shows the formatted value: in the centre, or under the dial if it does not fit there.
    * @default false
    */
   showValue?: boolean;
+  /**
+   * Where `showValue` puts the readout. Dials of one size then line up, and their readouts share one
+   * font size unless a text is too wide for it.
+   * @default inside if it fits there, and otherwise below
+   */
+  valuePosition?: "inside" | "below";
+  /**
+   * Makes a multi-turn pot, which takes this many turns from `min` to `max` and shows the turn that it
+   * is on. It is `relative`.
+   * @default none
+   */
+  turns?: number;
+  /**
+   * Makes an encoder, which moves this many steps in one turn and has no end stops. It is `relative`,
+   * and `min` and `max` may be infinite.
+   * @default none
+   */
+  stepsPerTurn?: number;
 }
 
 /** All that a drawing needs. Angles are in degrees, clockwise from the top; lengths are in px. */
@@ -74,6 +88,10 @@ export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "la
   angle: number;
   /** Where the value arc starts. */
   originAngle: number;
+  /** With `turns`: which turn the handle is on, from 1, and where the value arc ends. */
+  turn?: { current: number; count: number; arcAngle: number };
+  /** The side that the picture asks for. It is more than the `size` prop if a selector's labels need it. */
+  preferredSize?: number;
   /** The multiple of `step` whose spacing on screen is nearest to `notchTarget`. */
   notchSize: number;
   /**
@@ -102,7 +120,11 @@ export const DIAL_SHAPE_OPTIONS: PropTypes<DialShapeOptions> = {
   notchTarget: numberType,
   ticks: oneOf("auto"),
   marks: marksType,
+  restrictToMarks: booleanType,
   showValue: booleanType,
+  valuePosition: oneOf("inside", "below"),
+  turns: numberType,
+  stepsPerTurn: numberType,
 };
 
 export type DialDragMode = "circular" | "vertical" | "horizontal";
@@ -114,6 +136,11 @@ export interface DialOptions extends Omit<RangeControlOptions, "minGap">, DialSh
    * @default "circular"
    */
   dragMode?: DialDragMode;
+  /**
+   * A circular drag turns the dial from where it is, and a click changes nothing.
+   * @default false; true with `turns` or `stepsPerTurn`
+   */
+  relative?: boolean;
   /**
    * The value to which a double click returns.
    * @default none
@@ -132,6 +159,7 @@ export interface DialControl extends RangeControl, DialLayout {
 export const DIAL_OPTIONS: PropTypes<DialOptions> = {
   ...RANGE_OPTIONS,
   ...DIAL_SHAPE_OPTIONS,
+  relative: booleanType,
   dragMode: oneOf("circular", "vertical", "horizontal"),
   resetValue: numberType,
   value: anyOf(numberType, motionValueType),

@@ -24,7 +24,7 @@ export function useDialInternal(
   const dial = Object.assign(
     control,
     layout,
-    handleLayout(layout, control, size?.fontSize),
+    handleLayout(range, layout, control, size?.fontSize),
   ) as DialControl;
   dial.faceRef = store.face.ref;
   dial.controlProps.onPointerDown = (event) => store.onPointerDown(event, dial);

@@ -11,7 +11,7 @@ import {
 } from "react";
 import { isForChild } from "../../core/input/focus.js";
 import { createPressFreeze } from "../../core/input/pressFreeze.js";
-import { FieldContext } from "../../core/labelling/context.js";
+import { FieldContext, type LabelSpace } from "../../core/labelling/context.js";
 import { isShown, joinIds } from "../../core/labelling/nodes.js";
 import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
@@ -85,6 +85,7 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
     const { label, description, error, required = false, parts = {}, children, ...rest } = props;
     const id = useId();
     const [controlMessage, setControlMessage] = useState<{ text: string; isError: boolean }>();
+    const [labelSpace, reserveLabelSpace] = useState<LabelSpace>();
     const { get, onFocus, onBlur } = useStore(createPressFreeze<ReactNode>, undefined);
     // The app's own error matters more than a note that a number was limited.
     const isCorrection = !!controlMessage && !controlMessage.isError && !isShown(error);
@@ -96,7 +97,15 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
     const descriptionId = isShown(description) ? `${id}-description` : undefined;
     const describedBy = joinIds(errorId, descriptionId);
     const context = useMemo(
-      () => ({ controlId: id, labelId, describedBy, invalid, required, setControlMessage }),
+      () => ({
+        controlId: id,
+        labelId,
+        describedBy,
+        invalid,
+        required,
+        setControlMessage,
+        reserveLabelSpace,
+      }),
       [id, labelId, describedBy, invalid, required],
     );
 
@@ -107,6 +116,8 @@ export const Field = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldProps>(
       id: labelId,
       htmlFor: id,
       onClick: focusControl,
+      "data-reserve": labelSpace?.samples,
+      style: labelSpace?.width ? { maxWidth: `min(100%, ${labelSpace.width}px)` } : undefined,
       children: (
         <>
           {label}

@@ -4,6 +4,7 @@ import { forwardRef, Fragment, useContext, type HTMLAttributes } from "react";
 import { canPaint } from "../../core/meter/paint.js";
 import type { Measurement } from "../../core/meter/types.js";
 import { usePainter } from "../../core/meter/usePainter.js";
+import { flag } from "../../shared/flag.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { partsType, stringType, type PropTypes } from "../../shared/propTypes.js";
 import { omitProps } from "../../shared/splitProps.js";
@@ -34,7 +35,12 @@ export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
     const props = useDefaults("Gauge", ownProps, OWN_PROPS);
     const internals = useGaugeInternal(props, useContext(ThemeContext));
     const { gauge, scale, history } = internals;
-    const own = { ...gauge.rootProps, className: "knurl-gauge", "data-variant": gauge.variant };
+    const own = {
+      ...gauge.rootProps,
+      className: "knurl-gauge",
+      "data-variant": gauge.variant,
+      "data-wrapping": flag(props.wrapping),
+    };
     const rootProps = mergeProps(own, omitProps(props, OWN_PROPS));
     const isPainted = canPaint(props, MOVING_PARTS);
     const colorOf = (measurement: Measurement) => fillColor(measurement, props.color);

@@ -1,13 +1,16 @@
 import type { ReactNode, SVGProps } from "react";
+import { severities } from "../../core/meter/severity.js";
 import type { Measurement } from "../../core/meter/types.js";
 import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
 import { itemState, renderOverlay, renderPart, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, mutedText, surface, text, tick, track } from "../../theme/paints.js";
 import { StaticLayer } from "../common/StaticLayer.js";
+import { targetPaint } from "../common/targetPaint.js";
 import { OUTER_RADIUS, TICK_LENGTH } from "./geometry.js";
 import type { GaugeParts, GaugePartState } from "./parts.js";
 import { angleAt, dashOf, peakPath, turnOf } from "./shapes.js";
+import type { GaugeShapeOptions } from "./types.js";
 
 export interface GaugeLookProps {
   /**
@@ -32,14 +35,15 @@ interface Extras {
 
 type Shape = "track" | "fill" | "ticks" | "peak" | "target" | "cue";
 
-/** A band outside the track that is thicker for each zone, so that they differ by more than colour. */
+/** A band outside the track for each zone. */
 function zones(gauge: GaugePartState, parts: GaugeParts) {
   const inner = gauge.radius + gauge.trackWidth / 2 + 2;
+  const widths = severities(gauge.bands).map((severity) => 1.5 + 3.5 * severity);
   return gauge.bands.map((band, index) => {
-    const width = 1 + (4 * (index + 1)) / gauge.bands.length;
+    const width = widths[index] as number;
     const props = {
       className: "knurl-gauge-zone",
-      stroke: band.zone.color,
+      stroke: band.zone.color ?? tick,
       strokeWidth: roundCoordinate(width),
       d: arcPath(inner + width / 2, angleAt(gauge, band.from), angleAt(gauge, band.to)),
     };
@@ -49,21 +53,16 @@ function zones(gauge: GaugePartState, parts: GaugeParts) {
 
 function labels(gauge: GaugePartState, parts: GaugeParts) {
   return gauge.labels.map((label, index) => {
+    const name = label.isMark ? "mark" : "tick-label";
     const props = {
-      className: "knurl-gauge-tick-label",
+      className: `knurl-gauge-${name}`,
       fill: mutedText,
       fontSize: roundCoordinate(gauge.labelSize),
       x: roundCoordinate(label.box.x),
       y: roundCoordinate(label.box.y + gauge.labelSize * 0.35),
       children: label.text,
     };
-    return renderPart(
-      "text",
-      parts["tick-label"],
-      props,
-      itemState(parts["tick-label"], gauge, { label }),
-      index,
-    );
+    return renderPart("text", parts[name], props, itemState(parts[name], gauge, { label }), index);
   });
 }
 
@@ -97,15 +96,15 @@ function needle(gauge: GaugePartState, parts: GaugeParts, fill: string, glides: 
   return renderPart("path", parts.needle, props, gauge, glides ? "gliding" : "fixed");
 }
 
-/** An arrowhead at an end of the track, which points on past it. */
+/** An arrowhead that points at an end of the track. It stays on the track, clear of the readout. */
 function cuePath(gauge: GaugePartState): string {
   const [end, onward] =
     gauge.offScale === "above" ? [angleAt(gauge, 1), 1] : [gauge.startAngle, -1];
   const half = Math.max(7, 4 * gauge.pixel);
   const corners = [
-    pointOnRing(gauge.radius - half, end + onward * 2),
-    pointOnRing(gauge.radius + half, end + onward * 2),
-    pointOnRing(gauge.radius, end + onward * 9),
+    pointOnRing(gauge.radius - half, end - onward * 8),
+    pointOnRing(gauge.radius + half, end - onward * 8),
+    pointOnRing(gauge.radius, end),
   ];
   return `M${corners.map(({ x, y }) => `${roundCoordinate(x)} ${roundCoordinate(y)}`).join(" ")}Z`;
 }
@@ -116,7 +115,7 @@ export const fillColor = ({ stale, zone }: Measurement, color = accent): string 
 /** The gauge's picture. It is a plain function, which spares React a component for every gauge. */
 export function gaugeFace(
   gauge: GaugePartState,
-  { color, parts = {} }: GaugeLookProps,
+  { color, parts = {}, wrapping }: GaugeLookProps & GaugeShapeOptions,
   { scale, svgProps, probe, glides = false }: Extras,
 ) {
   const { viewBox, radius, trackWidth, hasData, stale, peakFraction, target, readout } = gauge;
@@ -130,6 +129,8 @@ export function gaugeFace(
   const hairline = roundCoordinate(Math.max(gauge.pixel, 0.6));
   const ink = stale ? tick : text;
   const hasNeedle = gauge.variant === "needle";
+  // A heading is not an amount, so a compass with a needle has no fill.
+  const hasFill = !(wrapping && hasNeedle);
 
   return (
     <svg
@@ -150,6 +151,7 @@ export function gaugeFace(
         )}
       />
       {hasData &&
+        hasFill &&
         shape("fill", {
           stroke: fillColor(gauge, color),
           strokeDasharray: dashOf(gauge, gauge.fraction),
@@ -157,7 +159,7 @@ export function gaugeFace(
         })}
       {gauge.ticks.length > 0 && (
         <StaticLayer
-          inputs={[scale, gauge.labels, parts.ticks, parts["tick-label"]]}
+          inputs={[scale, gauge.labels, parts.ticks, parts.mark, parts["tick-label"]]}
           render={() => (
             <>
               {shape("ticks", { stroke: tick, strokeWidth: hairline, d: ticksPath(gauge) })}
@@ -174,12 +176,17 @@ export function gaugeFace(
         })}
       {target &&
         shape("target", {
-          fill: text,
-          stroke: surface,
-          strokeWidth: hairline / 2,
+          ...targetPaint(target),
+          strokeWidth: target.offScale ? hairline : hairline / 2,
           d: arrowPath(outer - 1, OUTER_RADIUS, angleAt(gauge, target.fraction)),
         })}
-      {gauge.offScale && shape("cue", { fill: stale ? tick : danger, d: cuePath(gauge) })}
+      {gauge.offScale &&
+        shape("cue", {
+          fill: stale ? tick : danger,
+          stroke: surface,
+          strokeWidth: hairline,
+          d: cuePath(gauge),
+        })}
       {hasNeedle && hasData && needle(gauge, parts, ink, glides)}
       {hasNeedle &&
         gauge.needleRadius === 0 &&

@@ -1,7 +1,7 @@
 import { meterAxis, readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement } from "../../core/meter/types.js";
 import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
-import { autoTicks, tickLabels } from "../../core/scale/axis.js";
+import { autoTicks, markLabels, tickLabels } from "../../core/scale/axis.js";
 import { equalTicks, resolveDivisions } from "../../core/scale/equalTicks.js";
 import { fitLabels, LABEL_SCALE, type LabelBox } from "../../core/scale/labels.js";
 import { pointOnRing, RADIANS, ringBox } from "../../core/scale/ring.js";
@@ -62,8 +62,12 @@ export function gaugeScale(
 ): GaugeScale {
   const { variant = "needle", showValue = true } = options;
   const axis = meterAxis({ ...options, showValue }, formatNumber);
-  const sweep = Math.min(360, numberProp("sweep", options.sweep, 270, 0));
-  const startAngle = numberProp("startAngle", options.startAngle, -sweep / 2);
+  const sweep = Math.min(360, numberProp("sweep", options.sweep, options.wrapping ? 360 : 270, 0));
+  const startAngle = numberProp(
+    "startAngle",
+    options.startAngle,
+    options.wrapping && sweep === 360 ? 0 : -sweep / 2,
+  );
   const angleAt = (fraction: number) => startAngle + fraction * sweep;
   const viewBox = viewBoxOf(startAngle, sweep);
   const pixel = elementSize
@@ -96,13 +100,18 @@ export function gaugeScale(
     };
   }
 
-  const { ticks: given = "auto" } = options;
+  const marks = markLabels(axis, options.marks, axis.labelOf);
+  const { ticks: given = marks.length > 0 ? 0 : "auto" } = options;
   const length = (inner * sweep * RADIANS) / pixel;
-  const ticks =
+  const ownTicks =
     given === "auto"
       ? roundTicks(axis, { length, boxOf, isClosed: sweep === 360 }, labelSize)
       : equalTicks(axis, resolveDivisions(given, 0));
-  const wanted = tickLabels(ticks)
+  const ticks = [
+    ...ownTicks,
+    ...marks.map(({ value, fraction }) => ({ value, fraction, major: true })),
+  ];
+  const wanted = [...marks, ...tickLabels(ownTicks)]
     .map((label) => ({ ...label, box: boxOf(label.fraction, label.text) }))
     .filter(({ box }) => box.width < labelRadius * 1.2 && box.height < labelRadius * 0.7);
 
@@ -145,4 +154,13 @@ export function gaugeScale(
 export function gaugeLayout(scale: GaugeScale, measurement: Measurement): GaugeLayout {
   const angle = scale.startAngle + measurement.fraction * scale.sweep;
   return { ...scale, ...measurement, ...scale.placeReadout(measurement.text), angle };
+}
+
+/** Makes a function that adds whole turns to each angle, so that it is within half a turn of the last. */
+export function createAngleUnwrapper(): (angle: number) => number {
+  let last: number | undefined;
+  return (angle) => {
+    last = angle + 360 * Math.round(((last ?? angle) - angle) / 360);
+    return last;
+  };
 }

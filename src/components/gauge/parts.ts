@@ -15,9 +15,11 @@ export interface GaugeParts {
   /** All ticks, as one path. */
   ticks?: Part<SvgPartProps, GaugePartState>;
   "tick-label"?: Part<SvgPartProps, GaugePartState & { label: ScaleLabel }>;
+  /** The label of each of the `marks`. */
+  mark?: Part<SvgPartProps, GaugePartState & { label: ScaleLabel }>;
   peak?: Part<SvgPartProps, GaugePartState>;
   target?: Part<SvgPartProps, GaugePartState>;
-  /** The arrow past the end that a value lies beyond. */
+  /** The arrow at the end that a value lies beyond. */
   cue?: Part<SvgPartProps, GaugePartState>;
   /** It is drawn pointing up, and turned by its `transform` and, where it glides, its `style`. */
   needle?: Part<SvgPartProps, GaugePartState>;

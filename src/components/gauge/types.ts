@@ -15,17 +15,17 @@ export interface GaugeShapeOptions {
   variant?: "needle" | "arc";
   /**
    * How far the scale runs, in degrees clockwise, up to 360.
-   * @default 270
+   * @default 270, or 360 with `wrapping`
    */
   sweep?: number;
   /**
    * Where the scale starts, in degrees clockwise from the top.
-   * @default such that the gap is at the bottom
+   * @default such that the gap is at the bottom; the top with `wrapping` and a full circle
    */
   startAngle?: number;
   /**
    * "auto" for a scale of round numbers; or a number of equal divisions, up to 100; 0 for no scale.
-   * @default "auto"
+   * @default "auto"; 0 with `marks`
    */
   ticks?: number | "auto";
   /**
@@ -33,6 +33,12 @@ export interface GaugeShapeOptions {
    * @default true
    */
   showValue?: boolean;
+  /**
+   * `max` is the same place as `min`, as on a compass. A value outside the range wraps into it, and
+   * the needle goes from 359° to 1° the short way.
+   * @default false
+   */
+  wrapping?: boolean;
 }
 
 export const GAUGE_SHAPE_OPTIONS: PropTypes<GaugeShapeOptions> = {
@@ -41,6 +47,7 @@ export const GAUGE_SHAPE_OPTIONS: PropTypes<GaugeShapeOptions> = {
   startAngle: numberType,
   ticks: anyOf(numberType, oneOf("auto")),
   showValue: booleanType,
+  wrapping: booleanType,
 };
 
 /**

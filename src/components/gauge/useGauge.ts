@@ -14,7 +14,7 @@ import { checkProps } from "../../shared/propTypes.js";
 import type { Store } from "../../shared/store.js";
 import { useIsHydrated } from "../../shared/useIsHydrated.js";
 import { useStore } from "../../shared/useStore.js";
-import { gaugeLayout, gaugeScale } from "./geometry.js";
+import { createAngleUnwrapper, gaugeLayout, gaugeScale } from "./geometry.js";
 import { GAUGE_OPTIONS, GAUGE_SHAPE_OPTIONS, type GaugeOptions, type GaugeState } from "./types.js";
 
 const LAYOUT_OPTIONS = { ...METER_LAYOUT_OPTIONS, ...GAUGE_SHAPE_OPTIONS };
@@ -22,12 +22,15 @@ const LAYOUT_OPTIONS = { ...METER_LAYOUT_OPTIONS, ...GAUGE_SHAPE_OPTIONS };
 const createGaugeStore = (store: Store<GaugeOptions>) => ({
   history: createMeterStore(store),
   face: createSizeObserver(store, () => true),
+  unwrapAngle: createAngleUnwrapper(),
   getScale: createLayoutCache(LAYOUT_OPTIONS, gaugeScale),
 });
 
 /** `useGauge`, with the internals that the `Gauge` component also needs. */
 export function useGaugeInternal(options: GaugeOptions, localization: Localization<MeterMessages>) {
-  const { history, face, getScale } = useStore(createGaugeStore, options, [options.value]);
+  const { history, face, getScale, unwrapAngle } = useStore(createGaugeStore, options, [
+    options.value,
+  ]);
   const meter = useMeter(options, localization, history.getSample(options));
   const { measurement, messages } = meter;
   const scale = getScale(options, localization.formatNumber, face.get(options));
@@ -43,6 +46,8 @@ export function useGaugeInternal(options: GaugeOptions, localization: Localizati
       "data-glides": flag(isHydrated && !isMotionValue<unknown>(options.value)),
     }),
   });
+  if (options.wrapping && gauge.sweep === 360 && gauge.hasData)
+    gauge.angle = unwrapAngle(gauge.angle);
   return { gauge, scale, meter, history };
 }
 

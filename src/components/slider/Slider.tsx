@@ -21,10 +21,11 @@ import { editorField } from "../common/EditorField.js";
 import { EM_PROBE, renderHiddenInputs } from "../common/frame.js";
 import { scaleSpacer } from "../common/StraightFace.js";
 import { sliderCaptions } from "./captions.js";
-import { hasScale } from "./geometry.js";
+import { hasScale, RANGE_DASH } from "./geometry.js";
 import type { SliderParts, SliderState } from "./parts.js";
-import { RANGE_DASH, sliderFace } from "./SliderFace.js";
+import { sliderFace } from "./SliderFace.js";
 import { SLIDER_OPTIONS, type SliderOptions } from "./types.js";
+import { useReadoutBesideLabel } from "./useReadoutBesideLabel.js";
 import { useSliderInternal } from "./useSlider.js";
 
 interface OwnProps<V extends RangeValue> extends SliderOptions<V>, EditorProps {
@@ -66,12 +67,14 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
     const text = slider.thumbs.map((thumb) => thumb.text).join(RANGE_DASH);
     const state = text === slider.text ? slider : { ...slider, text };
     const captions = sliderCaptions(state, props, { labelProps: slider.labelProps, editor });
+    useReadoutBesideLabel(state, props, store.track.get(range)?.width);
     const handles = slider.thumbs.map((thumb, index) =>
       mergeProps(mergeProps(thumb.props, editor.triggerProps(index)), thumbRest),
     );
     const own = {
       ...slider.rootProps,
       className: "knurl-slider",
+      onClick: store.onRootClick,
       "data-labelled": flag(isShown(label)),
       "data-show-value": flag(showValue),
       "data-scale": scaleKind(slider),
@@ -84,6 +87,7 @@ export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
           layout,
           svgProps: { ...slider.trackProps, ref: slider.trackRef },
           handles,
+          isPending: props.pending,
           probe: hasScale(props) && EM_PROBE,
         })}
         {scaleSpacer(slider)}

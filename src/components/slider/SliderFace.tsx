@@ -15,15 +15,17 @@ interface Extras {
   /** For each thumb, the props of the element that has the role. A static slider has none. */
   handles?: object[];
   probe?: ReactNode;
+  isPending?: boolean;
+  /** On a page, the stylesheet sets this from the theme. */
+  thumbRadius?: number;
 }
 
 /** The svg is as long as the track and this many px across. Its scale overflows it. */
 export const BREADTH = 24;
+export const TRACK_WIDTH = 4;
 const MIDDLE = BREADTH / 2;
 /** Where ticks start, and where minor and major ones end. */
 const TICKS = { from: 22, minor: 26, major: 28 };
-
-export const RANGE_DASH = " – ";
 
 function ticks(slider: SliderState, parts: SliderParts) {
   const lines = [
@@ -70,7 +72,12 @@ function labels(slider: SliderState, parts: SliderParts) {
 }
 
 /** Each thumb is an invisible handle, which is the 24 px target and the focus ring, and a circle. */
-function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | undefined) {
+function thumbs(
+  slider: SliderState,
+  parts: SliderParts,
+  handles: object[] | undefined,
+  radius: number,
+) {
   return slider.thumbs.flatMap((thumb, index) => {
     const { x, y } = pointAt(slider.vertical, thumb.fraction, MIDDLE);
     const { value, fraction, text, dragging } = thumb;
@@ -88,7 +95,7 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
       className: "knurl-slider-thumb",
       cx: x,
       cy: y,
-      r: THUMB_RADIUS - 1,
+      r: radius - 1,
       fill: surface,
       stroke: accent,
       strokeWidth: 2,
@@ -117,7 +124,7 @@ function thumbs(slider: SliderState, parts: SliderParts, handles: object[] | und
 export function sliderFace(
   slider: SliderState,
   parts: SliderParts,
-  { layout, svgProps, handles, probe }: Extras,
+  { layout, svgProps, handles, probe, isPending, thumbRadius = THUMB_RADIUS }: Extras,
 ) {
   const { vertical, reading } = slider;
   const bar = (name: "track" | "fill", stroke: string, from: number, to: number) =>
@@ -136,7 +143,7 @@ export function sliderFace(
     <svg
       width={vertical ? BREADTH : "100%"}
       height={vertical ? "100%" : BREADTH}
-      strokeWidth={4}
+      strokeWidth={TRACK_WIDTH}
       strokeLinecap="round"
       // Chromium calls an svg with controls in it a document, and Orca is silent on entering one.
       role={handles && "none"}
@@ -151,7 +158,13 @@ export function sliderFace(
       )}
       {bar("track", track, 0, 1)}
       {bar("fill", accent, ...slider.fill)}
-      {thumbs(slider, parts, handles)}
+      {thumbs(slider, parts, handles, thumbRadius)}
+      {isPending &&
+        slider.thumbs.map(({ fraction }, index) => {
+          const { x, y } = pointAt(vertical, fraction, MIDDLE);
+          const props = { className: "knurl-slider-pending", cx: x, cy: y, r: 2.5, fill: accent };
+          return renderPart("circle", parts.pending, props, slider, index);
+        })}
       {reading &&
         renderPart(
           "svg",

@@ -2,11 +2,11 @@ import type { Localization } from "../../core/messages/localization.js";
 import type { RangeValue } from "../../core/range/controlTypes.js";
 import { resolveRange } from "../../core/range/range.js";
 import { staticThumbs } from "../../core/range/staticThumbs.js";
-import { staticStraight } from "../common/staticFrame.js";
+import { pixelsOf, staticStraight, type StaticSizes } from "../common/staticFrame.js";
 import { sliderCaptions } from "./captions.js";
-import { fillOf, sliderLayout, THUMB_RADIUS } from "./geometry.js";
+import { fillOf, RANGE_DASH, sliderLayout, THUMB_RADIUS } from "./geometry.js";
 import type { SliderProps } from "./Slider.js";
-import { BREADTH, RANGE_DASH, sliderFace } from "./SliderFace.js";
+import { BREADTH, sliderFace, TRACK_WIDTH } from "./SliderFace.js";
 
 /**
  * A Slider as one picture, whose fluid side is `length` px. It uses no hook, so that it also renders
@@ -14,8 +14,11 @@ import { BREADTH, RANGE_DASH, sliderFace } from "./SliderFace.js";
  */
 export function StaticSlider({
   length,
+  tokens,
   ...props
-}: SliderProps<RangeValue> & Localization & { length?: number }) {
+}: SliderProps<RangeValue> & Localization & StaticSizes) {
+  const thumbRadius = (pixelsOf(tokens?.thumbSize) ?? 2 * THUMB_RADIUS) / 2;
+  const strokeWidth = pixelsOf(tokens?.trackSize) ?? TRACK_WIDTH;
   const { parts = {} } = props;
   const range = resolveRange(props, props);
   const { thumbs, reading } = staticThumbs(range);
@@ -28,7 +31,7 @@ export function StaticSlider({
     vertical: unmeasured.vertical,
     length,
     breadth: BREADTH,
-    inset: THUMB_RADIUS,
+    inset: thumbRadius,
     headingGap: 0,
     overhang: unmeasured.ticks.length > 0 ? 4 : 0,
     bareWidth: 32,
@@ -36,7 +39,16 @@ export function StaticSlider({
     layOut(size) {
       const layout = sliderLayout(range, size);
       const state = { ...layout, ...moving };
-      return { ...layout, face: (svgProps) => sliderFace(state, parts, { layout, svgProps }) };
+      return {
+        ...layout,
+        face: (svgProps) =>
+          sliderFace(state, parts, {
+            layout,
+            svgProps: { ...svgProps, strokeWidth },
+            thumbRadius,
+            isPending: props.pending,
+          }),
+      };
     },
   });
 }

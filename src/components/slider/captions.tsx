@@ -2,12 +2,12 @@ import { Fragment, type ReactNode } from "react";
 import type { ValueEditor } from "../../core/editor/types.js";
 import { renderPart } from "../../shared/parts.js";
 import { labelProps, readoutProps, renderLabel, type Captions } from "../common/frame.js";
+import { RANGE_DASH, widestReadouts } from "./geometry.js";
 import type { SliderParts, SliderState } from "./parts.js";
-import { RANGE_DASH } from "./SliderFace.js";
 
 function readout(slider: SliderState, parts: SliderParts, editor?: ValueEditor) {
   const { thumbs } = slider;
-  const widest = slider.readoutSamples.map((sample) => thumbs.map(() => sample).join(RANGE_DASH));
+  const widest = widestReadouts(slider);
   const editableProps = editor?.readoutProps() ?? {};
   if (thumbs.length === 1 || !editableProps.onClick) {
     const props = { ...readoutProps("knurl-slider-value", slider.text, widest), ...editableProps };

@@ -1,6 +1,7 @@
 import { hasLeftPress, type PointerPoint } from "../../core/input/drag.js";
 import type { SurfacePoint } from "../../core/input/surface.js";
-import { constrain, fromFraction, toFraction, type Range } from "../../core/range/range.js";
+import type { Range } from "../../core/range/range.js";
+import { constrain, fromFraction, toFraction } from "../../core/range/stops.js";
 import {
   FINE_SPEED,
   valueAt,

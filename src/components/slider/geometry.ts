@@ -1,16 +1,12 @@
-import {
-  axisOf,
-  readoutSamples,
-  stepsFromMin,
-  toFraction,
-  type Range,
-} from "../../core/range/range.js";
+import type { Range } from "../../core/range/range.js";
+import { axisOf, readoutSamples, stepsFromMin, toFraction } from "../../core/range/stops.js";
 import { markLabels, tickLabels, unlabelledTicks } from "../../core/scale/axis.js";
 import { equalFractions, MAX_DIVISIONS, resolveDivisions } from "../../core/scale/equalTicks.js";
 import { linear } from "../../core/scale/scales.js";
 import type { ElementSize } from "../../core/scale/size.js";
 import { straightScale, type StraightScale } from "../../core/scale/straightScale.js";
 import { numberProp } from "../../shared/numbers.js";
+import type { SliderState } from "./parts.js";
 import type { SliderLayout, SliderShapeOptions } from "./types.js";
 
 /** How far a thumb reaches past the end of the track, in px. Labels may too. */
@@ -55,7 +51,7 @@ export function sliderLayout(
     ticks: ticks.map((tick) => tick.fraction),
     majorTicks: ticks.filter((tick) => tick.major).map((tick) => tick.fraction),
     marks: marks.map(({ fraction, text, value }) => ({ fraction, label: text, value })),
-    ...scale.fit([...marks, ...tickLabels(roundTicks)]),
+    ...(range.choices ? scale.fitAll(marks) : scale.fit([...marks, ...tickLabels(roundTicks)])),
     readoutSamples: range.showValue ? readoutSamples(range) : [],
   };
 }
@@ -75,3 +71,9 @@ export function nearestThumb(fractions: readonly number[], place: number): numbe
   const distances = fractions.map((fraction) => Math.abs(fraction - place));
   return Math.max(0, distances.indexOf(Math.min(...distances)));
 }
+
+export const RANGE_DASH = " – ";
+
+/** Sample texts for the whole readout, which has a number for each thumb. */
+export const widestReadouts = ({ readoutSamples, thumbs }: SliderState): string[] =>
+  readoutSamples.map((sample) => thumbs.map(() => sample).join(RANGE_DASH));

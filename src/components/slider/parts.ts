@@ -44,6 +44,8 @@ export interface SliderParts extends EditorParts<SliderState> {
   handle?: Part<SvgPartProps, OneThumb>;
   /** What is seen of each thumb. */
   thumb?: Part<SvgPartProps, OneThumb>;
+  /** The mark of `pending`, on each thumb. */
+  pending?: Part<SvgPartProps, SliderState>;
   /** An empty group over the picture. */
   overlay?: Part<SvgPartProps, SliderState>;
 }

@@ -11,15 +11,19 @@ import type { RangeOptions } from "../../core/range/types.js";
 import { createLayoutCache } from "../../core/scale/layoutCache.js";
 import type { ElementSize } from "../../core/scale/size.js";
 import { createSizeObserver } from "../../core/scale/sizeObserver.js";
-import { resetValueOf } from "../../core/value/values.js";
+import { resetValueOf, withThumb } from "../../core/value/values.js";
 import type { Store } from "../../shared/store.js";
 import { dragOnSlider } from "./dragTarget.js";
-import { hasScale, sliderLayout } from "./geometry.js";
+import { hasScale, nearestThumb, sliderLayout } from "./geometry.js";
 import { SLIDER_SHAPE_OPTIONS, type SliderOptions, type SliderShapeOptions } from "./types.js";
 
-export type SliderStoreProps = RangeProps & Omit<SliderOptions, keyof RangeProps>;
+export type SliderStoreProps = RangeProps &
+  Omit<SliderOptions, keyof RangeProps> & { isInField?: boolean };
 
 const LAYOUT_OPTIONS = { ...RANGE_LAYOUT_OPTIONS, ...SLIDER_SHAPE_OPTIONS };
+
+/** A finger this far beside the track, as a share of its breadth, still drags it. */
+const TOUCH_MARGIN = 0.25;
 
 const computeLayout = (
   options: RangeOptions & SliderShapeOptions,
@@ -37,14 +41,19 @@ export function createSliderStore(store: Store<SliderStoreProps>) {
     const props = store.getProps();
     const vertical = props.orientation === "vertical";
     const surface = surfaceOf(event.currentTarget);
+    const point = surface.pointAt(event);
     const options = dragOnSlider(props, {
-      point: { ...surface.pointAt(event), shiftKey: event.shiftKey },
+      point: { ...point, shiftKey: event.shiftKey },
       vertical,
       mirrored: getComputedStyle(event.currentTarget).direction === "rtl",
       positions: getPositions(),
       labelled: labelledValue(event.target),
       draggableRange: props.draggableRange,
     });
+    // A finger on the scale beside the track may tap a label, but a swipe from there scrolls the page.
+    const across = vertical ? point.x : point.y;
+    if (across < -TOUCH_MARGIN || across > 1 + TOUCH_MARGIN)
+      return { ...options, surface, axis: "none" };
     return { ...options, surface, axis: vertical ? "y" : "x" };
   }
 
@@ -61,9 +70,22 @@ export function createSliderStore(store: Store<SliderStoreProps>) {
     }
   }
 
+  /** On a touch screen a vertical scale takes no pointer events, so a tap on a label reaches the root. */
+  function onRootClick({ target, currentTarget, clientX, clientY }: MouseEvent) {
+    if (target !== currentTarget || value.isLocked()) return;
+    for (const label of currentTarget.querySelectorAll("[data-scale-value]")) {
+      const { left, right, top, bottom } = label.getBoundingClientRect();
+      if (clientX <= left || clientX >= right || clientY <= top || clientY >= bottom) continue;
+      const labelled = labelledValue(label) as number;
+      const thumb = nearestThumb(getPositions(), labelled);
+      value.set(withThumb(getPositions(), thumb, labelled, store.getProps().minGap), "pointer");
+    }
+  }
+
   return {
     range,
-    track: createSizeObserver(store, hasScale),
+    onRootClick,
+    track: createSizeObserver(store, (props) => hasScale(props) || !!props.isInField),
     onPointerDown: (event: PointerEvent) => drag.start(event, dragOptionsFor(event)),
     onDoubleClick,
     getEditor: createValueEditor(store),

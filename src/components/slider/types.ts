@@ -5,7 +5,8 @@ import type {
   RangeValue,
 } from "../../core/range/controlTypes.js";
 import { RANGE_OPTIONS } from "../../core/range/options.js";
-import { marksType, type Mark } from "../../core/scale/axis.js";
+import type { MarkOptions } from "../../core/range/types.js";
+import { marksType } from "../../core/scale/axis.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import {
   anyOf,
@@ -16,7 +17,7 @@ import {
   type PropTypes,
 } from "../../shared/propTypes.js";
 
-export interface SliderShapeOptions {
+export interface SliderShapeOptions extends MarkOptions {
   /**
    * The way that the track runs. A vertical slider has `min` at the bottom.
    * @default "horizontal"
@@ -34,11 +35,6 @@ export interface SliderShapeOptions {
    */
   ticks?: number | boolean | "auto";
   /**
-   * Values to label along the track. One with no `label` shows its formatted value.
-   * @default none
-   */
-  marks?: readonly Mark[];
-  /**
    * Shows the formatted value above the track.
    * @default false
    */
@@ -50,6 +46,7 @@ export const SLIDER_SHAPE_OPTIONS: PropTypes<SliderShapeOptions> = {
   origin: numberType,
   ticks: anyOf(numberType, oneOf(true, false, "auto")),
   marks: marksType,
+  restrictToMarks: booleanType,
   showValue: booleanType,
 };
 

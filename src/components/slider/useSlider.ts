@@ -1,6 +1,8 @@
 "use client";
 
+import { useContext } from "react";
 import { focusControlFromRoot } from "../../core/input/focus.js";
+import { FieldContext } from "../../core/labelling/context.js";
 import type { Localization } from "../../core/messages/localization.js";
 import type { RangeMessages } from "../../core/messages/range.js";
 import { sliderMessages, type SliderMessages } from "../../core/messages/slider.js";
@@ -21,6 +23,8 @@ export function useSliderInternal<V extends RangeValue>(
   localization: SliderLocalization = {},
 ) {
   const range = resolveRange(options, localization) as SliderStoreProps;
+  // There, the length of the track limits the label that shares a line with the readout.
+  range.isInField = useContext(FieldContext) !== undefined && options.showValue;
   const store = useStore(createSliderStore, range, [range.value, range.reading]);
   const { control, labelling } = useRange<V>(store.range, range, localization);
   const layout = store.getLayout(options, localization.formatNumber, store.track.get(range));

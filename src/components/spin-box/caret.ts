@@ -1,5 +1,5 @@
 import { clamp } from "../../shared/numbers.js";
-import { editableSpan } from "./spinText.js";
+import { editableSpan, numberSpanIn, type SpinModel } from "./spinText.js";
 import type { SpinTextOptions } from "./types.js";
 
 /**
@@ -17,4 +17,22 @@ export function confineCaret(
     input.setSelectionRange(start, end, input.selectionDirection ?? undefined);
   }
   return { Backspace: end === first, Delete: start === last };
+}
+
+/**
+ * Keeps the number selected when the parent changes the value. The browser would move the caret to the
+ * end, and the digits that the user is about to type would be added to the parent's.
+ */
+export function createSelectionKeeper(getModel: () => SpinModel, isUserChange: () => boolean) {
+  let wasSelected = false;
+  return {
+    record({ value, selectionStart, selectionEnd }: HTMLInputElement) {
+      const [start, end] = numberSpanIn(getModel(), value);
+      wasSelected = start < end && (selectionStart ?? 0) <= start && (selectionEnd ?? 0) >= end;
+    },
+    restore(input: HTMLInputElement) {
+      wasSelected &&= !isUserChange() && input.matches(":focus");
+      if (wasSelected) input.setSelectionRange(...numberSpanIn(getModel(), input.value));
+    },
+  };
 }

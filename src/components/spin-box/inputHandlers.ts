@@ -45,7 +45,10 @@ export function inputHandlers(store: SpinStore) {
     onPaste(event) {
       if (!value.isLocked()) refuseMultilinePaste(event, typing.refuse);
     },
-    onSelect: (event) => confineCaret(event.currentTarget, getProps()),
+    onSelect({ currentTarget: field }) {
+      confineCaret(field, getProps());
+      store.selection.record(field);
+    },
     onKeyDown,
     onKeyUp: input.onKeyUp,
     onFocus(event) {

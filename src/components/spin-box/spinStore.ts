@@ -9,6 +9,7 @@ import { createValueStore } from "../../core/value/valueStore.js";
 import { claimEscape } from "../../shared/escape.js";
 import { safeCall } from "../../shared/safeCall.js";
 import type { Store } from "../../shared/store.js";
+import { createSelectionKeeper } from "./caret.js";
 import { createDigitCursor } from "./digits.js";
 import { constrain, stepFrom } from "./spinRange.js";
 import { numberSpanIn } from "./spinText.js";
@@ -88,6 +89,10 @@ export function createSpinStore(store: Store<SpinProps>) {
     draft,
     typing,
     digitCursor,
+    selection: createSelectionKeeper(
+      getProps,
+      () => !!value.getGestureReason() || !!draft.get().text,
+    ),
     errorFreeze: createPressFreeze<string | undefined>(store),
     getInput,
     step,

@@ -1,4 +1,4 @@
-import { fold, foldSigns } from "../../core/numbers/fold.js";
+import { fold, foldSigns, isSpecialText } from "../../core/numbers/fold.js";
 import { MAX_TEXT_LENGTH, parseNumber, type ParseResult } from "../../core/numbers/parseNumber.js";
 import { numberSpan, parseTypedText, type TypedOver } from "../../core/numbers/typedQuantity.js";
 import { caseChangesMeaning, isKnownSymbol } from "../../core/numbers/units.js";
@@ -127,8 +127,7 @@ export function parseText(
   const { specialValueText, validate, valueFromText } = model;
   if (text.length > MAX_TEXT_LENGTH) return "too-long";
   const clean = cleanText(model, text);
-  const isSpecial = (typed: string) =>
-    specialValueText && fold(typed).trim() === fold(specialValueText).trim();
+  const isSpecial = (typed: string) => isSpecialText(typed, specialValueText);
   // The unit stays in the field while the user types over the number.
   const own = over ? withoutKeptUnit(model, clean, over) : clean;
   if ([text, clean, own].some(isSpecial) && isFinite(model.min)) return model.min;

@@ -190,6 +190,7 @@ export interface SpinBoxControl<Empty extends boolean = false> {
     "data-disabled": Flag;
     "data-readonly": Flag;
     "data-invalid": Flag;
+    "data-pending"?: Flag;
   };
   /** For a `<label>`, which scrubs the value when dragged. */
   labelProps: LabelHTMLAttributes<HTMLLabelElement>;

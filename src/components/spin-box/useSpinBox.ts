@@ -11,6 +11,7 @@ import { spinBoxMessages, type SpinBoxMessages } from "../../core/messages/spinB
 import { useLocale } from "../../core/numbers/useLocale.js";
 import { getHiddenInputs } from "../../core/value/hiddenInputs.js";
 import { flag } from "../../shared/flag.js";
+import { finiteOrUndefined } from "../../shared/numbers.js";
 import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
 import { checkProps } from "../../shared/propTypes.js";
 import { safeCall } from "../../shared/safeCall.js";
@@ -35,8 +36,6 @@ import type { SpinBoxControl, SpinBoxOptions } from "./types.js";
 import type { SpinProps } from "./typing.js";
 
 type SpinBoxLocalization = Localization<SpinBoxMessages> & { locale?: string };
-
-const finite = (end: number) => (isFinite(end) ? end : undefined);
 
 /** A number that is typed or stepped, after Qt's QSpinBox and, given `decimals`, QDoubleSpinBox. */
 export function useSpinBox<Empty extends boolean = false>(
@@ -76,8 +75,9 @@ export function useSpinBoxInternal(
     if (reportedTextRef.current === text) return;
     reportedTextRef.current = text;
     const { stepType, onTextChange } = store.getProps();
-    const input = stepType === "digit" && store.getInput();
-    if (input) safeCall(store.digitCursor.follow, input);
+    const input = store.getInput();
+    if (input) store.selection.restore(input);
+    if (input && stepType === "digit") safeCall(store.digitCursor.follow, input);
     safeCall(onTextChange, text);
   }, [text, store]);
 
@@ -133,6 +133,7 @@ export function useSpinBoxInternal(
       "data-disabled": flag(disabled),
       "data-readonly": flag(readOnly),
       "data-invalid": flag(isInvalid),
+      "data-pending": flag(options.pending),
     },
     labelProps: {
       ...labelling.labelProps,
@@ -150,6 +151,7 @@ export function useSpinBoxInternal(
         {
           "aria-label": options["aria-label"],
           "aria-labelledby": labelling.labelledBy,
+          "aria-busy": options.pending || undefined,
         },
       ),
       id,
@@ -161,8 +163,8 @@ export function useSpinBoxInternal(
       required: options.required ?? field?.required,
       disabled,
       readOnly,
-      "aria-valuemin": finite(model.min),
-      "aria-valuemax": finite(model.max),
+      "aria-valuemin": finiteOrUndefined(model.min),
+      "aria-valuemax": finiteOrUndefined(model.max),
       "aria-valuenow": value,
       "aria-valuetext": valueText || undefined,
       "aria-invalid": isInvalid || options["aria-invalid"],

@@ -7,6 +7,7 @@ import type { GaugeProps } from "../gauge/Gauge.js";
 import type { IndicatorProps } from "../indicator/Indicator.js";
 import type { ModalProps } from "../modals/view/Modal.js";
 import type { ModalHostProps } from "../modals/view/ModalHost.js";
+import type { ReadoutProps } from "../readout/Readout.js";
 import type { SliderProps } from "../slider/Slider.js";
 import type { DoubleSpinBoxProps, SpinBoxProps } from "../spin-box/SpinBox.js";
 import type { SpinnerProps } from "../spinner/Spinner.js";
@@ -23,6 +24,7 @@ export interface ComponentDefaults {
   CapacityMeter?: Partial<CapacityMeterProps>;
   Gauge?: Partial<GaugeProps>;
   Indicator?: Partial<IndicatorProps>;
+  Readout?: Partial<ReadoutProps>;
   Field?: Partial<FieldProps>;
   Spinner?: Partial<SpinnerProps>;
   Modal?: Partial<ModalProps>;

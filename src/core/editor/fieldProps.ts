@@ -14,12 +14,13 @@ export function fieldProps(
   sessions: EditorSession,
   session: Session,
 ): EditorField {
-  const { control, options, localization } = context;
+  const { control, options, localization, range } = context;
   const { draft, finish } = sessions;
   const { thumb, initialText, errorId } = session;
   const { text = initialText, error } = draft.get();
   const thumbProps = control.thumbs[thumb]?.props;
-  const needsLetters = control.min < 0 || options.unit !== undefined || !!options.parse;
+  const hasWords = options.parse ?? options.unit ?? range?.choices ?? range?.specialValueText;
+  const needsLetters = control.min < 0 || hasWords !== undefined;
   const refuse = (reason: InvalidTextReason) => draft.set({ ...draft.get(), error: reason });
   const onEdit = (event: { currentTarget: HTMLInputElement }) =>
     draft.edit(event.currentTarget, initialText, session.spanOf(initialText)[1]);

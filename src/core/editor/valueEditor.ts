@@ -35,7 +35,8 @@ export function createValueEditor(store: Store<unknown>) {
       sessions.open({
         thumb,
         initialText: initialTextOf(context, shown),
-        spanOf: (text) => (options.parse ? [0, text.length] : numberSpan(text, options)),
+        spanOf: (text) =>
+          options.parse || range?.choices ? [0, text.length] : numberSpan(text, options),
         anchor: trigger.querySelector("svg") ?? trigger,
         thumbElement: thumbNear(trigger, thumb),
       });

@@ -6,7 +6,7 @@ import type { MeterAxis } from "./meterAxis.js";
 import type { Sample } from "./meterStore.js";
 import type { Measurement, MeterOptions, MeterZone } from "./types.js";
 
-const NO_DATA = "–";
+export const NO_DATA = "–";
 
 /** The `value` prop as a number, which may be infinite, or `null` for no data. */
 export function measuredValue(given: MeterOptions["value"]): number | null {
@@ -43,19 +43,25 @@ export function measureValue(
   { value, peak }: Sample,
 ): MovingMeasurement {
   const { min, max } = axis;
-  const shown = value ?? min;
+  const shown = value === null ? min : axis.wrap(value);
   // A zone that starts at the very bottom holds the bottom too.
   const band = bands.findLast(({ zone }) => isInZone(shown, zone, zone.from === min));
   return {
     value: clamp(shown, min, max),
     hasData: value !== null,
-    text: value === null ? NO_DATA : axis.format(value),
+    text: value === null ? NO_DATA : axis.format(shown),
     fraction: axis.toFraction(shown),
     offScale: offScaleOf(axis, shown),
     zone: value === null ? undefined : band?.zone,
-    peakFraction: peak === undefined ? undefined : axis.toFraction(peak),
+    peakFraction: peak === undefined ? undefined : axis.toFraction(axis.wrap(peak)),
   };
 }
+
+const measureTarget = (axis: MeterAxis, target: number) => ({
+  fraction: axis.toFraction(target),
+  text: axis.format(target),
+  offScale: offScaleOf(axis, target),
+});
 
 export function measure(options: MeterOptions, axis: MeterAxis, sample: Sample): Measurement {
   const { min, max, toFraction } = axis;
@@ -72,10 +78,7 @@ export function measure(options: MeterOptions, axis: MeterAxis, sample: Sample):
     bands,
     stale: !!options.stale,
     originFraction: toFraction(numberProp("origin", options.origin, min)),
-    target:
-      target === undefined
-        ? undefined
-        : { fraction: toFraction(target), text: axis.format(target) },
+    target: target === undefined ? undefined : measureTarget(axis, axis.wrap(target)),
   });
 }
 
@@ -88,12 +91,11 @@ export function spokenValue(
   const { text, offScale, zone, stale, target } = measurement;
   let spoken = measurement.hasData ? text : messages.noData;
   if (isOver) spoken = messages.overCapacity(text);
-  if (!isOver && offScale) {
-    spoken += `, ${offScale === "above" ? messages.aboveScale : messages.belowScale}`;
-  }
+  if (!isOver && offScale) spoken += `, ${messages[`${offScale}Scale`]}`;
   if (!isOver && zone?.label) spoken += `, ${zone.label}`;
   if (stale) spoken += `, ${messages.stale}`;
   if (target) spoken += `, ${messages.target(target.text)}`;
+  if (target?.offScale) spoken += `, ${messages[`${target.offScale}Scale`]}`;
   return spoken;
 }
 

@@ -1,4 +1,11 @@
-import { clamp, maxProp, numberProp, roundFloat, roundForDisplay } from "../../shared/numbers.js";
+import {
+  clamp,
+  maxProp,
+  modulo,
+  numberProp,
+  roundFloat,
+  roundForDisplay,
+} from "../../shared/numbers.js";
 import { orderOf, roundToDigits } from "../numbers/decimals.js";
 import type { FormatNumber } from "../numbers/formatQuantity.js";
 import { readoutFormat } from "../numbers/readoutFormat.js";
@@ -11,10 +18,12 @@ export interface MeterAxis extends Axis {
   format: FormatNumber;
   /** The value that is drawn at a place. */
   fromFraction(fraction: number): number;
+  /** Brings a value onto a scale that wraps, so that 365° is 5°. On any other, it changes nothing. */
+  wrap(value: number): number;
 }
 
 export function meterAxis(
-  options: MeterOptions & { showValue?: boolean },
+  options: MeterOptions & { showValue?: boolean; wrapping?: boolean },
   formatNumber: FormatNumber,
 ): MeterAxis {
   const min = numberProp("min", options.min, 0);
@@ -45,6 +54,11 @@ export function meterAxis(
     max,
     scale,
     format: formatOr(options.format, defaultFormat),
+    wrap(value) {
+      const isOutside = options.wrapping && isFinite(value) && (value < min || value >= max);
+      if (!isOutside || min === max) return value;
+      return roundFloat(min + modulo(value - min, max - min), Math.abs(value) + max - min);
+    },
     labelOf: tickLabeller(options, formatNumber, Math.max(-min, max)),
     toFraction: (value) => clamp(scale.toFraction(clamp(value, min, max), min, max) || 0, 0, 1),
     fromFraction: (fraction) => roundFloat(round(scale.fromFraction(fraction, min, max))),

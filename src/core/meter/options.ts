@@ -10,6 +10,7 @@ import {
 } from "../../shared/propTypes.js";
 import { LABELLING_OPTIONS } from "../labelling/options.js";
 import { UNIT_OPTIONS } from "../numbers/notation.js";
+import { marksType } from "../scale/axis.js";
 import { scaleType } from "../scale/scales.js";
 import type { MeterOptions } from "./types.js";
 
@@ -26,6 +27,7 @@ export const METER_LAYOUT_OPTIONS = {
   min: numberType,
   max: numberType,
   scale: scaleType,
+  marks: marksType,
   format: functionType,
 };
 

@@ -1,6 +1,7 @@
 import type { LiveValue } from "../../shared/liveValue.js";
 import type { LabellingOptions } from "../labelling/options.js";
 import type { UnitOptions } from "../numbers/notation.js";
+import type { Mark } from "../scale/axis.js";
 import type { Scale } from "../scale/scales.js";
 
 export interface MeterZone {
@@ -51,6 +52,11 @@ export interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-
    */
   zones?: readonly MeterZone[];
   /**
+   * Values to label along the scale. One with no `label` shows its formatted value.
+   * @default none
+   */
+  marks?: readonly Mark[];
+  /**
    * A setpoint to mark, in units of the value.
    * @default none
    */
@@ -90,8 +96,8 @@ export interface Measurement {
   /** Every zone's stretch of the scale, in order. */
   bands: { from: number; to: number; zone: MeterZone }[];
   originFraction: number;
-  /** Where the setpoint is marked, and its text. */
-  target: { fraction: number; text: string } | undefined;
+  /** Where the setpoint is marked, its text, and the end of the scale that it lies past, if it does. */
+  target: { fraction: number; text: string; offScale?: "above" | "below" } | undefined;
   /** Where the recent maximum is marked. */
   peakFraction: number | undefined;
 }

@@ -4,7 +4,7 @@ import type { MeterStore, Painter } from "./meterStore.js";
 import { attributeWriter } from "./paint.js";
 
 /** The attributes of a root that painters write. */
-const ROOT_ATTRIBUTES = ["aria-valuenow", "aria-valuetext", "data-over"];
+const ROOT_ATTRIBUTES = ["aria-valuenow", "aria-valuetext", "data-over", "data-no-data"];
 
 /**
  * Gives a meter's store a new painter after each render, while there is a `createPainter`. It returns

@@ -30,3 +30,14 @@ export const foldSigns = (text: string): string =>
 
 /** `foldSigns`, and letter case too. */
 export const fold = (text: string): string => foldSigns(text).toLowerCase();
+
+/** Whether typed text is a control's `specialValueText`. "-inf" counts for "-∞ dB", since ∞ is hard to type. */
+export function isSpecialText(typed: string, special: string | undefined): boolean {
+  if (!special) return false;
+  const simplify = (text: string) =>
+    fold(text)
+      .replace(/inf(inity)?/, "∞")
+      .replace(/ /g, "");
+  const [text, whole] = [simplify(typed), simplify(special)];
+  return text === whole || (text.includes("∞") && whole.startsWith(text));
+}

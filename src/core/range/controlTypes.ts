@@ -44,6 +44,7 @@ export interface RangeRootProps {
   id?: string;
   "data-dragging": Flag;
   "data-invalid"?: Flag;
+  "data-pending"?: Flag;
 }
 
 export interface RangeHandleProps

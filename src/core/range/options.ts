@@ -32,6 +32,7 @@ export const RANGE_LAYOUT_OPTIONS: PropTypes<RangeOptions> = {
   scale: scaleType,
   invertedAppearance: booleanType,
   format: functionType,
+  specialValueText: stringType,
 };
 
 export const RANGE_OPTIONS: PropTypes<RangeControlOptions> = {

@@ -10,7 +10,8 @@ import type { ChangeReason } from "../value/types.js";
 import { withThumb } from "../value/values.js";
 import type { ValueProps, ValueRules } from "../value/valueSource.js";
 import { createValueStore } from "../value/valueStore.js";
-import { constrain, moveFrom, pressesInPage, snap, type Range } from "./range.js";
+import type { Range } from "./range.js";
+import { constrain, initialValue, moveFrom, pressesInPage, snap } from "./stops.js";
 import { createThumbDrag, valueAt, type DragRange, type Locate } from "./thumbDrag.js";
 
 const STEPS_PER_NOTCH = 3;
@@ -41,7 +42,7 @@ export type RangeProps = DragRange &
 
 export type RangeStore = ReturnType<typeof createRangeStore>;
 
-const RULES: ValueRules<RangeProps> = { constrain, fallback: (range) => range.min };
+const RULES: ValueRules<RangeProps> = { constrain, fallback: initialValue };
 
 /** The state of a dial or slider, and all that keys, the wheel, pointers and callers can do to it. */
 export function createRangeStore(store: Store<RangeProps>) {
@@ -82,7 +83,8 @@ export function createRangeStore(store: Store<RangeProps>) {
     step(thumb, getProps().invertedControls ? -presses : presses, reason);
 
   function setValue(target: number, thumb = 0, reason: ChangeReason = "action") {
-    if (!isNaN(target)) value.set(withValue(thumb, snap(getProps(), target)), reason);
+    const stop = snap(getProps(), target);
+    if (!isNaN(target) && isFinite(stop)) value.set(withValue(thumb, stop), reason);
   }
 
   function stepBy(steps: number, thumb = 0) {
@@ -109,8 +111,11 @@ export function createRangeStore(store: Store<RangeProps>) {
     if (presses !== undefined) {
       input.onKeyDown(event, () => stepByUser(thumb, presses, "keyboard"));
     } else if (event.key === "Home" || event.key === "End") {
-      const end = event.key === "Home" ? range.min : range.max;
-      input.onKeyDown(event, () => value.change(withValue(thumb, end), "keyboard"));
+      const end = snap(range, event.key === "Home" ? range.min : range.max);
+      input.onKeyDown(
+        event,
+        () => isFinite(end) && value.change(withValue(thumb, end), "keyboard"),
+      );
     }
   }
 

@@ -1,7 +1,8 @@
 import { currentValue, type LiveValue } from "../../shared/liveValue.js";
-import { constrain, readingOf, toFraction, type Range } from "./range.js";
 import type { AnyValue } from "../value/types.js";
 import { toValues } from "../value/values.js";
+import type { Range } from "./range.js";
+import { constrain, initialValue, readingOf, toFraction } from "./stops.js";
 
 interface StaticRange extends Range {
   value?: AnyValue | LiveValue<AnyValue>;
@@ -12,7 +13,9 @@ interface StaticRange extends Range {
 /** What a control shows when it first renders, worked out without hooks. */
 export function staticThumbs(range: StaticRange) {
   const given = currentValue(range.value) ?? range.defaultValue;
-  const values = toValues("value", given, range.min).map((value) => constrain(range, value));
+  const values = toValues("value", given, initialValue(range)).map((value) =>
+    constrain(range, value),
+  );
   return {
     thumbs: values.map((value) => ({
       value,

@@ -6,7 +6,8 @@ import type { ControlInput } from "../value/controlInput.js";
 import type { AnyValue, Values } from "../value/types.js";
 import { withThumb } from "../value/values.js";
 import type { ValueStore } from "../value/valueStore.js";
-import { constrain, fromFraction, toFraction, type Range } from "./range.js";
+import type { Range } from "./range.js";
+import { constrain, fromFraction, toFraction } from "./stops.js";
 import type { GestureOptions } from "./types.js";
 
 /** Says where on the track, from 0 to 1, a pointer puts the handle. NaN leaves it where it is. */
@@ -47,7 +48,7 @@ export function valueAt(
 ): number {
   let reach = (isFine ? DETENT_REACH * FINE_SPEED : DETENT_REACH) / length;
   let value = fromFraction(range, fraction);
-  for (const detent of range.detents ?? []) {
+  for (const detent of (!range.choices && range.detents) || []) {
     const away = Math.abs(toFraction(range, detent) - fraction);
     if (detent >= range.min && detent <= range.max && away <= reach) {
       [value, reach] = [detent, away];

@@ -1,4 +1,5 @@
 import type { UnitOptions } from "../numbers/notation.js";
+import type { Mark } from "../scale/axis.js";
 import type { Scale } from "../scale/scales.js";
 
 /** The values that a dial or slider can take, and how they are placed and written. */
@@ -54,6 +55,26 @@ export interface RangeOptions extends UnitOptions {
    * @default the number, in the theme's locale, with any `unit`
    */
   format?: (value: number) => string;
+  /**
+   * Replaces the text at `min`, such as "-∞ dB" or "Off", and can be typed.
+   * @default none
+   */
+  specialValueText?: string;
+}
+
+/** The marks of a dial or slider. */
+export interface MarkOptions {
+  /**
+   * Values to label along the track. One with no `label` shows its formatted value.
+   * @default none
+   */
+  marks?: readonly Mark[];
+  /**
+   * Makes a selector. Keys, the wheel and drags move from mark to mark, a mark's label is the text of
+   * its value, and no label is dropped. `min` and `max` then default to the first and last marks.
+   * @default false
+   */
+  restrictToMarks?: boolean;
 }
 
 /** How a dial or slider answers to keys and drags. */

@@ -2,6 +2,7 @@
 
 import { flag } from "../../shared/flag.js";
 import { currentValue } from "../../shared/liveValue.js";
+import { finiteOrUndefined } from "../../shared/numbers.js";
 import { IGNORE_DIALOG_ESCAPE, IGNORE_DRAWER_DRAG } from "../../shared/otherLibraries.js";
 import { checkProps } from "../../shared/propTypes.js";
 import { assignDefined } from "../../shared/splitProps.js";
@@ -21,8 +22,9 @@ import type {
   Widened,
 } from "./controlTypes.js";
 import { RANGE_OPTIONS } from "./options.js";
-import { readingOf, resolveRange, toFraction } from "./range.js";
+import { resolveRange } from "./range.js";
 import { createRangeStore, type RangeProps, type RangeStore } from "./rangeStore.js";
+import { isBounded, readingOf, toFraction } from "./stops.js";
 import { positionsOf } from "./thumbDrag.js";
 
 /** The shared body of `useRangeControl`, `useDial` and `useSlider`, which reads a range store. */
@@ -50,10 +52,11 @@ export function useRange<V extends RangeValue>(
       role: "slider",
       tabIndex: disabled ? undefined : 0,
       "aria-label": labelling.name,
-      "aria-valuemin": Math.max(min, range.min),
-      "aria-valuemax": Math.min(max, range.max),
+      "aria-valuemin": finiteOrUndefined(Math.max(min, range.min)),
+      "aria-valuemax": finiteOrUndefined(Math.min(max, range.max)),
       "aria-valuenow": position,
-      "aria-valuetext": spoken === `${position}` ? undefined : spoken,
+      // Without ends, a browser would clamp the spoken number to the range from 0 to 100.
+      "aria-valuetext": spoken === `${position}` && isBounded(range) ? undefined : spoken,
       "aria-disabled": disabled || undefined,
       "aria-readonly": range.readOnly,
       onKeyDown: (event) => store.onKeyDown(event, thumb),
@@ -66,6 +69,7 @@ export function useRange<V extends RangeValue>(
       "aria-labelledby": labelling.labelledBy,
       "aria-describedby": labelling.describedBy,
       "aria-invalid": labelling.invalid || range["aria-invalid"],
+      "aria-busy": range.pending || undefined,
       "aria-required": labelling.field?.required || undefined,
     });
     return { value: position, fraction: toFraction(range, position), text, dragging, props };
@@ -83,6 +87,7 @@ export function useRange<V extends RangeValue>(
   assignDefined(rootProps, {
     id: range.id ?? labelling.field?.controlId,
     "data-invalid": flag(labelling.invalid),
+    "data-pending": flag(range.pending),
   });
 
   const control: RangeControl<V> = {

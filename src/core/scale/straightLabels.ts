@@ -54,6 +54,13 @@ export interface StraightLabels {
   endLines: number;
 }
 
+function placeLabel(track: StraightTrack, label: ScaleLabel, lines: string[]): StraightLabel {
+  const box = straightBox(track, label.fraction, lines);
+  const shift = (track.vertical ? box.y : box.x) - label.fraction * track.length;
+  const pushedFrom = shift > 0 ? 0 : 1;
+  return { ...label, box, lines, heldAt: shift === 0 ? undefined : pushedFrom };
+}
+
 /** The labels that fit along a track, each inside its ends. */
 export function straightLabels(
   track: StraightTrack,
@@ -64,16 +71,43 @@ export function straightLabels(
   const line = vertical ? BESIDE.line : widestLine(track, ends);
   const linesOf = ({ text }: ScaleLabel) => wrapText(text, line, vertical ? BESIDE.word : line);
 
-  const placed = labels.map((label): StraightLabel => {
-    const lines = linesOf(label);
-    const box = straightBox(track, label.fraction, lines);
-    const shift = (vertical ? box.y : box.x) - label.fraction * track.length;
-    const pushedFrom = shift > 0 ? 0 : 1;
-    return { ...label, box, lines, heldAt: shift === 0 ? undefined : pushedFrom };
-  });
+  const placed = labels.map((label) => placeLabel(track, label, linesOf(label)));
   return {
     labels: fitLabels(placed, vertical ? 0 : fontSize),
     labelSize: fontSize,
     endLines: ends.flatMap(linesOf).length,
   };
+}
+
+/** A vertical selector asks for at most this many lines of height. */
+const MAX_LINES = 40;
+
+/**
+ * Every label, for a selector. Under a track, one that would touch another moves down by empty lines.
+ * Beside a track, `endLines` asks for the height that keeps them all apart.
+ */
+export function allStraightLabels(
+  track: StraightTrack,
+  labels: readonly ScaleLabel[],
+): StraightLabels {
+  const { vertical, fontSize, length } = track;
+  const width = vertical ? BESIDE.line : Math.max(1, length / labels.length / fontSize);
+  const longestWord = vertical ? BESIDE.word : Math.max(1, length / fontSize);
+  const placed: StraightLabel[] = [];
+  let endLines = 0;
+  for (const label of [...labels].sort((a, b) => a.fraction - b.fraction)) {
+    const next = placeLabel(track, label, wrapText(label.text, width, longestWord));
+    const previous = placed.at(-1);
+    if (vertical && previous) {
+      // The label at an end stays inside the track, so it may need all of its height on one side.
+      const lines = Math.max(next.lines.length, previous.lines.length) * 1.25;
+      endLines = Math.max(endLines, Math.ceil(lines / (next.fraction - previous.fraction)));
+    }
+    const touches = (other: StraightLabel) =>
+      Math.abs(other.box.x - next.box.x) < (other.box.width + next.box.width + fontSize) / 2 &&
+      next.lines.some((line, row) => line !== "" && !!other.lines[row]);
+    while (!vertical && placed.some(touches)) next.lines.unshift("");
+    placed.push(next);
+  }
+  return { labels: placed, labelSize: fontSize, endLines: Math.min(MAX_LINES, endLines) };
 }

@@ -1,7 +1,7 @@
-import { FONT_SIZE, type ElementSize } from "./size.js";
-import { LABEL_SCALE, type ScaleLabel } from "./labels.js";
-import { straightBox, straightLabels } from "./straightLabels.js";
 import { autoTicks, type Axis } from "./axis.js";
+import { LABEL_SCALE, type ScaleLabel } from "./labels.js";
+import { FONT_SIZE, type ElementSize } from "./size.js";
+import { allStraightLabels, straightBox, straightLabels } from "./straightLabels.js";
 
 /** What a track is taken to be until it is measured, in px. */
 const DEFAULT_LENGTH = { horizontal: 240, vertical: 144 };
@@ -28,6 +28,8 @@ export function straightScale(
         gap: fontSize * 1.25,
         boxOf: (fraction, label) => straightBox(track, fraction, [label]),
       }),
+    fitAll: (labels: ScaleLabel[]) =>
+      allStraightLabels({ ...track, length: measured ?? UNMEASURED }, labels),
     fit: (labels: ScaleLabel[]) =>
       labels.length > 0
         ? straightLabels({ ...track, length: measured ?? UNMEASURED }, labels)

@@ -38,11 +38,10 @@ export type ControlInput = ReturnType<typeof createControlInput>;
 export function createControlInput(value: ValueStore) {
   const { root, isLocked } = value;
   let pressedKey: string | undefined;
-  let pointersDown = 0;
   let stopWheel: (() => void) | undefined;
 
   /** While a pointer holds the control, keys and the wheel leave it alone. */
-  const isBusy = () => isLocked() || pointersDown > 0;
+  const isBusy = () => isLocked() || value.isPointerDown();
 
   function commitIf(reason: "keyboard" | "wheel") {
     if (value.getGestureReason() === reason) value.commit();
@@ -51,7 +50,7 @@ export function createControlInput(value: ValueStore) {
   function onBlur() {
     stopWheel?.();
     // A drag goes on when a second finger moves the focus to another control.
-    if (pointersDown === 0) value.commit();
+    if (!value.isPointerDown()) value.commit();
   }
 
   return {
@@ -70,11 +69,10 @@ export function createControlInput(value: ValueStore) {
       followPointer(press, root.cleanups, {
         ...handlers,
         onStart() {
-          if (pointersDown++ === 0) {
-            commitIf("keyboard");
-            commitIf("wheel");
-          }
+          commitIf("keyboard");
+          commitIf("wheel");
           if (handlers.prepare?.() === false) return;
+          value.countPointer(1);
           gesture = startGesture(value, () => handlers.onTakeover?.(gesture as Gesture));
           handlers.onStart?.(gesture);
         },
@@ -82,9 +80,10 @@ export function createControlInput(value: ValueStore) {
           if (gesture && !isLocked()) handlers.onPoint(point, gesture);
         },
         onEnd(isCancelled) {
-          pointersDown--;
-          gesture?.stop();
-          if (gesture) handlers.onEnd(isCancelled, gesture);
+          if (!gesture) return;
+          gesture.stop();
+          handlers.onEnd(isCancelled, gesture);
+          value.countPointer(-1);
         },
       });
     },

@@ -35,6 +35,22 @@ export interface ValueOptions<V> {
    */
   onValueCommit?: (value: V, details: ChangeDetails) => void;
   /**
+   * Called before the first change of any input, or when a pointer takes hold of the control.
+   * @default none
+   */
+  onGestureStart?: () => void;
+  /**
+   * Called once for each `onGestureStart`, after the commit. It is also called when the gesture is
+   * cancelled, or when the control is disabled or unmounted during it.
+   * @default none
+   */
+  onGestureEnd?: () => void;
+  /**
+   * The value has been sent to a device and is not yet confirmed. It is marked, and sets `aria-busy`.
+   * @default false
+   */
+  pending?: boolean;
+  /**
    * Takes no input or focus, and is left out of a form's data.
    * @default false
    */

@@ -27,6 +27,8 @@ export function createValueStore<Props extends ValueProps>(
   /** The open gesture. It has no `reported` values once the parent has taken over. */
   let gesture: { reason: ChangeReason; reported?: Values } | undefined;
   let changeCount = 0;
+  let pointersDown = 0;
+  let isActive = false;
 
   function isLocked(): boolean {
     const { disabled, readOnly } = store.getProps();
@@ -46,8 +48,21 @@ export function createValueStore<Props extends ValueProps>(
   /** Stops the app's animation of the value, but not a spring that is following the user's input. */
   const interrupt = () => !pending.isAnimating() && stopAnimation(store.getProps().value);
 
+  /** Tells the app when a gesture starts or ends. Deriving both from the state keeps them in pairs. */
+  function updateActive() {
+    if (isActive === (gesture !== undefined || (pointersDown > 0 && !isLocked()))) return;
+    isActive = !isActive;
+    safeCall(isActive ? store.getProps().onGestureStart : store.getProps().onGestureEnd);
+  }
+
+  function closeGesture() {
+    gesture = undefined;
+    updateActive();
+  }
+
   function report(values: Values, reason: ChangeReason) {
     gesture = { reason, reported: values };
+    updateActive();
     changeCount++;
     source.set(values);
     safeCall(store.getProps().onValueChange, toPublic(values), { reason });
@@ -70,21 +85,19 @@ export function createValueStore<Props extends ValueProps>(
       // Only a render shows whether the parent has answered by now.
       else if (pending.getLast()) store.notify();
     }
-    if (reason === "cancel") gesture = undefined;
+    if (reason === "cancel") closeGesture();
   }
 
   /** Ends the open gesture. Given a reason, it commits even if nothing has changed. */
   function commit(reason = gesture?.reason) {
-    if (reason === undefined || !isAllowed(reason)) {
-      gesture = undefined;
-      return;
-    }
+    if (reason === undefined || !isAllowed(reason)) return closeGesture();
     const last = gesture?.reported ?? getBase();
     const values = constrain(last);
     // If the range has narrowed, the parent must first be told of the value that is committed.
     if (!sameValues(values, last)) report(values, reason);
     gesture = undefined;
     safeCall(store.getProps().onValueCommit, toPublic(values), { reason });
+    updateActive();
   }
 
   /** A whole gesture in one call. */
@@ -104,7 +117,7 @@ export function createValueStore<Props extends ValueProps>(
     if (kind === "takeover" && gesture) gesture.reported = undefined;
   });
   store.onRender(() => {
-    if (gesture && isLocked()) gesture = undefined;
+    if (isActive && isLocked()) closeGesture();
   });
 
   return {
@@ -118,5 +131,11 @@ export function createValueStore<Props extends ValueProps>(
     set,
     getGestureReason: () => gesture?.reason,
     getChangeCount: () => changeCount,
+    isPointerDown: () => pointersDown > 0,
+    /** Counts a pointer that goes down (1) or comes up (-1). */
+    countPointer(change: 1 | -1) {
+      pointersDown += change;
+      updateActive();
+    },
   };
 }

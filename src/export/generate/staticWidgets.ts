@@ -11,6 +11,9 @@ import { GAUGE_OPTIONS } from "../../components/gauge/types.js";
 import { Indicator } from "../../components/indicator/Indicator.js";
 import { INDICATOR_OPTIONS } from "../../components/indicator/state.js";
 import { StaticIndicator } from "../../components/indicator/StaticIndicator.js";
+import { Readout } from "../../components/readout/Readout.js";
+import { StaticReadout } from "../../components/readout/StaticReadout.js";
+import { READOUT_OPTIONS } from "../../components/readout/types.js";
 import { Slider } from "../../components/slider/Slider.js";
 import { StaticSlider } from "../../components/slider/StaticSlider.js";
 import { SLIDER_OPTIONS } from "../../components/slider/types.js";
@@ -54,6 +57,7 @@ export const staticWidgetOf = (component: unknown): StaticWidget | undefined =>
       { draw: StaticCapacityMeter, name: "CapacityMeter", types: CAPACITY_METER_OPTIONS },
     ],
     [Gauge, { draw: StaticGauge, name: "Gauge", types: GAUGE_OPTIONS }],
+    [Readout, { draw: StaticReadout, name: "Readout", types: READOUT_OPTIONS }],
     [Switch, { draw: StaticSwitch, name: "Switch", types: SWITCH_OPTIONS }],
     [Indicator, { draw: StaticIndicator, name: "Indicator", types: INDICATOR_OPTIONS }],
     [Spinner, { draw: StaticSpinner, name: "Spinner" }],
@@ -65,13 +69,13 @@ export function renderStaticWidget(
   ownProps: WidgetProps,
   theme: Theme,
 ): ReactElement {
-  const { locale, messages, defaults } = theme;
+  const { locale, messages, defaults, tokens } = theme;
   const check = (given: object) => checkProps<WidgetProps>(given, { ...LOOK_TYPES, ...types });
   const props = applyDefaults(check(defaults?.[name] ?? {}), check(ownProps));
   const side = props.style?.[props.orientation === "vertical" ? "height" : "width"];
   const length = Number(String(side).replace(/px$/, "")) || undefined;
   const formatNumber = locale ? numberFormat(locale).format : undefined;
-  const picture = draw({ ...props, length, formatNumber, messages } as never);
+  const picture = draw({ ...props, length, formatNumber, messages, tokens } as never);
   return cloneElement(picture, {
     overflow: "visible",
     opacity: props.disabled ? DISABLED_OPACITY : undefined,

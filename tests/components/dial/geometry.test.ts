@@ -4,8 +4,9 @@ import { locateOnDial } from "../../../src/components/dial/locate.js";
 import { resolveRange } from "../../../src/core/range/range.js";
 
 function layoutOf(options, fraction = 0) {
-  const layout = dialLayout(resolveRange(options));
-  return { ...layout, ...handleLayout(layout, { fraction, text: "" }) };
+  const range = resolveRange(options);
+  const layout = dialLayout(range);
+  return { ...layout, ...handleLayout(range, layout, { fraction, text: "" }) };
 }
 
 function locator(options, fraction = 0.5) {

@@ -6,7 +6,8 @@ import { formatValue, parseText } from "../../../src/components/spin-box/spinTex
 import { textToEdit } from "../../../src/core/editor/editorText.js";
 import { meterAxis } from "../../../src/core/meter/meterAxis.js";
 import { movePoint, roundToPlaces } from "../../../src/core/numbers/decimals.js";
-import { resolveRange, snap, stepFrom } from "../../../src/core/range/range.js";
+import { resolveRange } from "../../../src/core/range/range.js";
+import { snap, stepFrom } from "../../../src/core/range/stops.js";
 
 const SEED = 20261224;
 const spinBox = (options) => spin.resolveSpinRange({ locale: "en-US", base: 10, ...options });

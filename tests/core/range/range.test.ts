@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { resolveRange } from "../../../src/core/range/range.js";
 import {
   constrain,
   fromFraction,
-  resolveRange,
   snap,
   stepFrom,
   toFraction,
-} from "../../../src/core/range/range.js";
+} from "../../../src/core/range/stops.js";
 import { withThumb } from "../../../src/core/value/values.js";
 
 const RUNS = { seed: 20261221, numRuns: 3000 };

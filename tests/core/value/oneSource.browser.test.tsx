@@ -121,7 +121,8 @@ describe.each(CONTROLS)("%s", (_, Control) => {
     render(<Control aria-label="Level" value={value} {...props} />);
     animate(value, 90, { duration: 30, ease: "linear" });
     await expect.poll(() => value.get()).toBeGreaterThan(20.1);
-    await (isSpinBox() ? typeValue("0") : press("{Home}"));
+    if (isSpinBox()) await userEvent.fill(controlIn(), "0");
+    await press(isSpinBox() ? "{Enter}" : "{Home}");
     await nextFrame();
     await nextFrame();
     expect([value.get(), value.isAnimating()]).toEqual([0, false]);
@@ -151,6 +152,15 @@ describe.each(CONTROLS)("%s", (_, Control) => {
     expect([valuesIn(), field(), errors[0]]).toEqual([[7], null, "A bug in the app"]);
     expect(onValueCommit).toHaveBeenCalledExactlyOnceWith(7, { reason: "text" });
   });
+});
+
+test("a spin box keeps its number selected while the parent changes it", async () => {
+  const { log, props } = recorder();
+  const view = render(<DoubleSpinBox aria-label="Level" value={1} {...props} />);
+  await press("{ControlOrMeta>}a{/ControlOrMeta}");
+  view.rerender(<DoubleSpinBox aria-label="Level" value={2} {...props} />);
+  await userEvent.keyboard("7");
+  expect(log).toEqual(["change 7 text"]);
 });
 
 describe.each(RANGES)("the field of a %s", (_, Control) => {
