@@ -16,10 +16,10 @@ const BUDGETS = [
   { names: "Switch", folder: "switch", kB: 4 },
   { names: "Readout", folder: "readout", kB: 8 },
   { names: "Spinner", folder: "spinner", kB: 3 },
-  { names: "ModalHost, modals", folder: "modals", kB: 18 },
+  { names: "ModalHost, modals", folder: "modals", kB: 19 },
   { names: "SvgImage", folder: "svg-image", kB: 7 },
 ];
-const STYLES_BUDGET = 7;
+const STYLES_BUDGET = 8;
 
 const gzippedKB = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 

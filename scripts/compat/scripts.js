@@ -9,6 +9,13 @@ const { api, css, javascript } = createRequire(import.meta.url)("@mdn/browser-co
 /** The DOM methods that throw for a selector that the browser does not know. */
 const SELECTOR_METHODS = /^(matches|closest|querySelector|querySelectorAll)$/;
 
+/** Features that came with another, so that a test for that one guards them too. */
+const SHIPPED_WITH = {
+  popover: "showPopover",
+  hidePopover: "showPopover",
+  ":popover-open": "showPopover",
+};
+
 /** A type's name, and the names of the types that it extends. */
 function namesOf(type) {
   if (type.isUnionOrIntersection()) return type.types.flatMap(namesOf);
@@ -68,7 +75,8 @@ function featuresOf(node, program, checker) {
 }
 
 /** Whether the file tests for the feature, or a comment on the line above explains its use. */
-function isGuarded(file, line, name) {
+function isGuarded(file, line, used) {
+  const name = SHIPPED_WITH[used] ?? used;
   if (file.text.split("\n")[line - 1]?.includes("compat:")) return true;
   const tests = [
     `"${name}" in `,

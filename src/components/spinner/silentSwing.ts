@@ -33,8 +33,9 @@ export function silenceSwing(swing: HTMLElement): () => void {
     if (currentTime === undefined) return;
     for (const copy of copies.splice(0)) copy.cancel();
     swing.removeAttribute("data-scripted");
-    for (const animation of swing.getAnimations({ subtree: true }))
+    for (const animation of swing.getAnimations({ subtree: true })) {
       animation.currentTime = currentTime;
+    }
   }
 
   const stops = [

@@ -31,24 +31,25 @@ export function keepOnTop(
     // A dialog that was closed and opened again is now above the popover.
     if (
       attributeChanges.some((record) => record.attributeName === "open" && record.target === layer)
-    )
+    ) {
       raise();
+    }
   });
   let layer: Element | undefined;
 
   /** Showing it again puts it on top. Older browsers and simulated DOMs have no popovers. */
   function raise() {
     if (!popover.showPopover || !popover.isConnected) return;
-    // compat: a browser that can show a popover can hide it.
     if (matches(popover, ":popover-open")) popover.hidePopover();
     popover.showPopover();
   }
 
   function preferredParent(): Element {
-    if (layer)
+    if (layer) {
       return layer.contains(originalParent)
         ? originalParent
         : (mountPointIn(layer) ?? originalParent);
+    }
     // Something that has no role, such as a menu, has hidden the page.
     return page.contains(originalParent) && originalParent.closest(HIDDEN)
       ? page.body
@@ -66,8 +67,9 @@ export function keepOnTop(
     unhide(originalParent, portalContainer);
     const before = { layer, parent: portalContainer.parentNode };
     layer = topmostLayer(hasFocusMoved);
-    if (layer && layer === before.layer && layer.contains(portalContainer) && isRendered(popover))
+    if (layer && layer === before.layer && layer.contains(portalContainer) && isRendered(popover)) {
       return;
+    }
     const parent = destination();
     move(portalContainer, parent);
     popover.toggleAttribute("data-confined", confinesFixedChildren(parent));

@@ -44,8 +44,9 @@ export function keepVisible(
   function update() {
     unhide(originalParent, portalContainer);
     const open = dialogs().filter((dialog) => dialog.open);
-    if (!portalContainer.closest(HIDDEN) && open.every(isRendered) && !isOutsideLibraryDialog())
+    if (!portalContainer.closest(HIDDEN) && open.every(isRendered) && !isOutsideLibraryDialog()) {
       return;
+    }
     move(portalContainer, page.body, () => open.forEach(showModalAgain));
   }
 
