@@ -1,5 +1,6 @@
 import { SVG_NAMESPACE } from "../svg/reader/namespaces.js";
-import { formatViewBox, naturalSize, parseViewBox } from "../svg/reader/size.js";
+import { formatViewBox, naturalSize } from "../svg/reader/size.js";
+import { parseViewBox } from "../svg/viewBox.js";
 import type { TreeElement } from "../svg/reader/tree.js";
 import type { SvgRect } from "../svg/types.js";
 import { attributeMarkup, escapeXml, formatExactly, formatNumber, tag } from "./xml.js";

@@ -1,6 +1,6 @@
 import { numberProp } from "../shared/numbers.js";
 import { warnOnce } from "../shared/warn.js";
-import { isValidRect, parseViewBox } from "./reader/size.js";
+import { isValidRect, parseViewBox } from "./viewBox.js";
 import type { SvgRect } from "./types.js";
 
 /** A size in pixels, or nothing if it is missing or below 0. */

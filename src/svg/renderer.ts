@@ -5,7 +5,7 @@ import { paint } from "./dom/paint.js";
 import { createRasterView } from "./dom/rasterView.js";
 import { createVectorView, type LivePicture, type View } from "./dom/vectorView.js";
 import { SvgError } from "./errors.js";
-import { isValidRect } from "./reader/size.js";
+import { isValidRect } from "./viewBox.js";
 import type { SvgRect, SvgRenderer } from "./types.js";
 
 /** Keeps a frame that was set from reading back as the one before it. */

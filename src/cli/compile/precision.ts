@@ -1,4 +1,4 @@
-import { parseViewBox } from "../../svg/reader/size.js";
+import { parseViewBox } from "../../svg/viewBox.js";
 import type { TreeElement } from "../../svg/reader/tree.js";
 
 const SIGNIFICANT_DIGITS = 5;

@@ -1,5 +1,5 @@
 import type { LivePicture } from "../../svg/dom/vectorView.js";
-import { isValidRect, parseViewBox } from "../../svg/reader/size.js";
+import { isValidRect, parseViewBox } from "../../svg/viewBox.js";
 import type { SvgRect } from "../../svg/types.js";
 import { styleOf } from "../layout/measure.js";
 import { isSameRect } from "../layout/rects.js";

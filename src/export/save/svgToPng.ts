@@ -1,6 +1,6 @@
 import { schemeOf } from "../../svg/dom/pageScheme.js";
 import { resolveLimits } from "../../svg/limits.js";
-import { parseViewBox } from "../../svg/reader/size.js";
+import { parseViewBox } from "../../svg/viewBox.js";
 import { parseXml } from "../../svg/reader/xml.js";
 import { elementsOf, type TreeElement } from "../../svg/reader/tree.js";
 import type { SvgSize } from "../../svg/types.js";

@@ -1,7 +1,8 @@
 import { resolveLimits } from "../limits.js";
 import { readSvg } from "../reader/read.js";
 import { followPageScheme } from "../reader/scheme.js";
-import { declaredViewBox, formatViewBox, isValidRect, naturalSize } from "../reader/size.js";
+import { declaredViewBox, formatViewBox, naturalSize } from "../reader/size.js";
+import { isValidRect } from "../viewBox.js";
 import { longest, smilTimings, type Timing } from "../reader/timing.js";
 import { elementsOf } from "../reader/tree.js";
 import { localizeUnits } from "../reader/units.js";

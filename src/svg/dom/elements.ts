@@ -1,5 +1,5 @@
 import { SvgError } from "../errors.js";
-import { parseViewBox } from "../reader/size.js";
+import { parseViewBox } from "../viewBox.js";
 import { ANIMATION_ELEMENTS } from "../reader/tree.js";
 import type { SvgRect } from "../types.js";
 import { contentBounds, expandUses, innerMatrix, isDrawable } from "./bounds.js";

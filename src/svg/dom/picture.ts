@@ -1,4 +1,5 @@
-import { formatViewBox, isValidRect } from "../reader/size.js";
+import { formatViewBox } from "../reader/size.js";
+import { isValidRect } from "../viewBox.js";
 import type { SvgRect, SvgSize } from "../types.js";
 import { createSvg, forceStyle } from "./build.js";
 import type { Drawing } from "./drawing.js";

@@ -1,5 +1,6 @@
 // What a URL's fragment does to a file, as in an `<img>`.
-import { formatViewBox, naturalSize, parseViewBox } from "../reader/size.js";
+import { formatViewBox, naturalSize } from "../reader/size.js";
+import { parseViewBox } from "../viewBox.js";
 import { fragmentOf } from "../reader/tree.js";
 import { createSvg, TARGET_ATTRIBUTE } from "./build.js";
 import type { Drawing } from "./drawing.js";

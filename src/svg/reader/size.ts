@@ -1,4 +1,5 @@
 import type { SvgRect, SvgSize } from "../types.js";
+import { parseViewBox } from "../viewBox.js";
 import type { TreeElement } from "./tree.js";
 
 const PIXELS_PER_UNIT: Record<string, number> = {
@@ -15,18 +16,8 @@ const PIXELS_PER_UNIT: Record<string, number> = {
   ex: 8,
 };
 
-export const isValidRect = ({ x, y, width, height }: SvgRect): boolean =>
-  [x, y, width, height].every(Number.isFinite) && width > 0 && height > 0;
-
 export const formatViewBox = ({ x, y, width, height }: SvgRect): string =>
   `${x} ${y} ${width} ${height}`;
-
-export function parseViewBox(text: string | null | undefined): SvgRect | undefined {
-  const parts = text?.trim().split(/[\s,]+/) ?? [];
-  const [x = NaN, y = NaN, width = NaN, height = NaN] = parts.map(Number);
-  const rect = { x, y, width, height };
-  return parts.length === 4 && isValidRect(rect) ? rect : undefined;
-}
 
 /** A length in CSS pixels. A percentage says nothing about the drawing, so it counts as missing. */
 function parseLength(text = ""): number | undefined {
