@@ -8,7 +8,6 @@ import { inspect } from "./interaction/inspect.js";
 import { createAnchor } from "./layout/anchor.js";
 import type { Placement } from "./layout/boundsTracker.js";
 import { createPictureController, type PictureController } from "./pictureController.js";
-import { createUnknownNameWarner } from "./suggestNames.js";
 import type { AnchorOptions, BoundsListener, DiagramSetup } from "./types.js";
 
 interface Watch {
@@ -59,13 +58,7 @@ export function createDiagram() {
 
   function add(picture: LivePicture, renderer: SvgRenderer): void {
     if (mounted.some((one) => one.picture === picture)) return;
-    const warn =
-      process.env.NODE_ENV === "production" ? undefined : createUnknownNameWarner(picture);
-    // An old picture stays while the next file loads, and may well lack that file's names.
-    const controller = createPictureController(
-      picture,
-      (name) => renderer === current && warn?.(name),
-    );
+    const controller = createPictureController(picture, () => renderer === current);
     const one: Mounted = { picture, controller, unsubscribe: picture.onRemove(() => drop(one)) };
     mounted = [...mounted, one];
     controller.update(setup);

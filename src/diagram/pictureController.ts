@@ -14,11 +14,14 @@ import { clientCorners, measureBox, rectInBox } from "./layout/measure.js";
 import { createCues } from "./motion/cues.js";
 import { watchPlayback } from "./motion/playback.js";
 import { copiesFor } from "./overrides/symbolCopies.js";
+import { createUnknownNameWarner } from "./suggestNames.js";
 import type { DiagramSetup } from "./types.js";
 import { createZoom } from "./zoom/zoom.js";
 
-/** Makes one mounted picture a diagram. `onUnknown` receives each name that the picture lacks. */
-export function createPictureController(picture: LivePicture, onUnknown: (name: string) => void) {
+/** Makes one mounted picture a diagram. `isCurrent` is false while the next file loads. */
+export function createPictureController(picture: LivePicture, isCurrent: () => boolean) {
+  const warnUnknown =
+    process.env.NODE_ENV === "production" ? undefined : createUnknownNameWarner(picture);
   const host = picture.box.host as HTMLElement;
   const file = fileIndexOf(picture);
   const tracker = createBoundsTracker(picture);
@@ -36,7 +39,8 @@ export function createPictureController(picture: LivePicture, onUnknown: (name: 
   function match(name: string, select: string | undefined): SVGElement[] {
     if (select === undefined) {
       const element = file.byName(name);
-      if (!element) onUnknown(name);
+      // An old picture may well lack the names of the file that is replacing it.
+      if (!element && isCurrent()) warnUnknown?.(name);
       return element ? [element] : [];
     }
     let [elements, problem]: [SVGElement[], string] = [[], "matches nothing in the drawing"];
@@ -45,7 +49,7 @@ export function createPictureController(picture: LivePicture, onUnknown: (name: 
     } catch {
       problem = "is not a valid CSS selector";
     }
-    if (process.env.NODE_ENV !== "production" && elements.length === 0) {
+    if (process.env.NODE_ENV !== "production" && elements.length === 0 && isCurrent()) {
       warnOnce(`The \`select\` of "${name}", ${JSON.stringify(select)}, ${problem}.`);
     }
     return elements;
@@ -76,7 +80,7 @@ export function createPictureController(picture: LivePicture, onUnknown: (name: 
     revealRect(
       rectInBox(
         box,
-        elements.flatMap((element) => clientCorners(element, box.isTilted)),
+        elements.flatMap((element) => clientCorners(element, box)),
       ),
     );
   }

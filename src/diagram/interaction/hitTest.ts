@@ -23,9 +23,9 @@ const isThin = ({ width, height }: SvgRect) => Math.min(width, height) < MIN_TAR
 /** Which of `proxies` a pointer is on: the smallest around it that no other is painted over. */
 export function hitTest(picture: LivePicture, proxies: ElementProxy[], onScreen: Point) {
   if (proxies.length === 0) return undefined;
-  const { view, fromClient } = measureBox(picture);
-  const point = fromClient(onScreen);
-  if (!containsPoint(view, point)) return undefined;
+  const box = measureBox(picture);
+  const point = box.fromClient(onScreen);
+  if (!containsPoint(box.view, point)) return undefined;
   const pieces = proxies.flatMap((proxy) => proxy.pieces.map((piece) => ({ ...piece, proxy })));
   // The file's own animation may have hidden a part since it was measured.
   const canBeSeen = ({ element }: { element: Element }) => isShown(element) && isOpaque(element);
@@ -42,7 +42,7 @@ export function hitTest(picture: LivePicture, proxies: ElementProxy[], onScreen:
     .filter((piece) => piece === painted || (isAbove(piece.element) && canBeSeen(piece)))
     .sort((a, b) => areaOf(a.bounds) - areaOf(b.bounds));
   return (
-    near.find((piece) => piece === painted || encloses(piece.element, onScreen)) ??
+    near.find((piece) => piece === painted || encloses(piece.element, onScreen, box)) ??
     painted ??
     near.find(({ bounds }) => isThin(bounds))
   );

@@ -1,5 +1,6 @@
 // Which parts a pointer is over. Each `onPointerEnter` is followed by exactly one `onPointerLeave`.
 import { listen } from "../../shared/listen.js";
+import { safeCall } from "../../shared/safeCall.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import { anchorNames } from "../layout/anchor.js";
 import type { SvgElementState } from "../types.js";
@@ -38,7 +39,7 @@ export function followHover(
       stopWatchingPage?.();
       stopWatchingPage = undefined;
     }
-    if (lastEvent) onPointerLeave?.(lastEvent);
+    if (lastEvent) safeCall(onPointerLeave, lastEvent);
   }
 
   function enter(next: ElementProxy[], event: PointerEvent): void {
@@ -48,7 +49,7 @@ export function followHover(
       if (entered.has(proxy)) continue;
       entered.set(proxy, proxy.state.onPointerLeave);
       stopWatchingPage ??= listen(host.ownerDocument, ["pointerdown"], onPagePress, true);
-      proxy.state.onPointerEnter?.(event);
+      safeCall(proxy.state.onPointerEnter, event);
     }
   }
 

@@ -1,5 +1,6 @@
 // Presses by pointer and by key. Each press that has been reported also reports its release.
 import { listen } from "../../shared/listen.js";
+import { safeCall } from "../../shared/safeCall.js";
 import type { SvgElementState } from "../types.js";
 import { isPressable, type ElementProxy } from "./proxy.js";
 
@@ -50,7 +51,7 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
         proxy.state.onLongPress?.(event);
       }, LONG_PRESS_DELAY);
     }
-    onPressChange?.(true);
+    safeCall(onPressChange, true);
   }
 
   function release(proxy: ElementProxy): void {
@@ -62,7 +63,7 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
       stopWatchingPage?.();
       stopWatchingPage = undefined;
     }
-    if (press.onPressChange) (proxy.state.onPressChange ?? press.onPressChange)(false);
+    if (press.onPressChange) safeCall(proxy.state.onPressChange ?? press.onPressChange, false);
   }
 
   const releaseAll = () => [...presses.keys()].forEach(release);
@@ -128,8 +129,8 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
     // A screen reader sends only a click, which counts as a short press.
     if (event.detail === 0 && !isKeyClick && !presses.has(proxy)) {
       const { onPressChange } = proxy.state;
-      onPressChange?.(true);
-      onPressChange?.(false);
+      safeCall(onPressChange, true);
+      safeCall(onPressChange, false);
     }
     proxy.state.onClick?.(event);
   }

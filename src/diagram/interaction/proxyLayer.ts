@@ -1,5 +1,6 @@
 import { diagramMessages, type DiagramMessages } from "../../core/messages/diagram.js";
 import { listen } from "../../shared/listen.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { BoundsTracker } from "../layout/boundsTracker.js";
@@ -93,7 +94,7 @@ export function createProxyLayer(
     if (!proxy || focused?.proxy !== proxy) return;
     const onBlur = proxy.state.onBlur ?? focused.onBlur;
     focused = undefined;
-    onBlur?.(event ?? new FocusEvent("blur"));
+    safeCall(onBlur, event ?? new FocusEvent("blur"));
   }
 
   function endInteractions(proxy: ElementProxy): void {

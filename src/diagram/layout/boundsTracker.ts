@@ -45,7 +45,7 @@ export function createBoundsTracker(picture: LivePicture) {
   function boundsOf(element: Element, box: Box): SvgRect | undefined {
     if (!isShown(element)) return undefined;
     if (!hasLayout(picture.svg)) return EMPTY_RECT;
-    const bounds = rectInBox(box, clientCorners(element, box.isTilted));
+    const bounds = rectInBox(box, clientCorners(element, box));
     return bounds && applyClips(element, bounds, box);
   }
 

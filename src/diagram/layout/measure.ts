@@ -6,6 +6,8 @@ import { labelRects } from "../../svg/dom/labels.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
+import { parseViewBox } from "../../svg/viewBox.js";
+import { viewportOf } from "../zoom/camera.js";
 import {
   boundingRect,
   centerOf,
@@ -36,17 +38,17 @@ export function selfAndAncestors(element: Element): SVGElement[] {
  * Client points that enclose what an element draws. A `foreignObject` counts by its words, because
  * draw.io makes each label's frame as large as the drawing.
  */
-export function clientCorners(element: Element, isTilted = false): Point[] {
+export function clientCorners(element: Element, box: Box): Point[] {
   if (element.localName === "foreignObject") return labelRects(element).flatMap(cornersOf);
   if (element.localName === "svg" || element.querySelector("foreignObject")) {
-    return [...element.children].flatMap((child) => clientCorners(child, isTilted));
+    return [...element.children].flatMap((child) => clientCorners(child, box));
   }
   const rect = element.getBoundingClientRect();
   if (!hasSize(rect)) return [];
-  if (!isTilted || !("getBBox" in element)) return cornersOf(rect);
+  if (!box.isTilted || !("getBBox" in element)) return cornersOf(rect);
   // An upright client rectangle is too large for a picture that is not upright.
   const shape = element as SVGGraphicsElement;
-  const matrix = screenMatrix(shape);
+  const matrix = box.toClient(shape);
   return cornersOf(shape.getBBox()).map((corner) => matrix.transformPoint(corner));
 }
 
@@ -62,6 +64,8 @@ export interface Box {
   /** Whether the page scales it to nothing, or nearly. */
   isCollapsed: boolean;
   fromClient(point: Point): Point;
+  /** The matrix from an element's own coordinates to client coordinates. */
+  toClient(element: SVGGraphicsElement): DOMMatrix;
 }
 
 const UNMEASURED: Box = {
@@ -71,11 +75,41 @@ const UNMEASURED: Box = {
   isTilted: false,
   isCollapsed: false,
   fromClient: (point) => point,
+  toClient: screenMatrix,
 };
 
 /** `offsetWidth` and `offsetHeight` are rounded, so a measurement that agrees with them is better. */
 const refine = (rounded: number, measured: number) =>
   Math.abs(measured - rounded) < 1 ? measured : rounded;
+
+/**
+ * WebKit and Firefox 115 leave the page's transforms out of `getScreenCTM`. This returns the matrix
+ * that puts them back, or `undefined` in an engine that includes them.
+ */
+function missingTransform(svg: SVGSVGElement, rect: SvgRect, fromClient: Box["fromClient"]) {
+  const viewBox = parseViewBox(svg.getAttribute("viewBox"));
+  if (!viewBox) return undefined;
+  const preserveAspectRatio = svg.getAttribute("preserveAspectRatio") ?? "";
+  const { home } = viewportOf({
+    box: rect,
+    natural: rect,
+    fit: "fill",
+    viewBox,
+    preserveAspectRatio,
+  });
+  const userToBox = new DOMMatrix()
+    .translate(rect.x, rect.y)
+    .scale(rect.width / home.width, rect.height / home.height)
+    .translate(-home.x, -home.y);
+  const origin = fromClient({ x: 0, y: 0 });
+  const axes = [fromClient({ x: 1, y: 0 }), fromClient({ x: 0, y: 1 })];
+  const linear = axes.flatMap(({ x, y }) => [x - origin.x, y - origin.y]);
+  const boxToClient = new DOMMatrix([...linear, origin.x, origin.y]).inverse();
+  const missing = boxToClient.multiply(userToBox).multiply(screenMatrix(svg).inverse());
+  return Math.hypot(missing.a - 1, missing.b, missing.c, missing.d - 1) > 0.01
+    ? missing
+    : undefined;
+}
 
 export function measureBox({ box, container, svg }: LivePicture): Box {
   const host = box.host as HTMLElement;
@@ -108,8 +142,14 @@ export function measureBox({ box, container, svg }: LivePicture): Box {
   const outer = rectOf(container, container.offsetWidth, container.offsetHeight);
   const offset = { x: -outer.x - container.clientLeft, y: -outer.y - container.clientTop };
   // Beside a picture that does not fill its box, what a viewBox has cut off is not drawn.
-  const view = intersect(whole, rectOf(svg, svg.clientWidth, svg.clientHeight)) ?? EMPTY_RECT;
-  return { whole, view, offset, isTilted, isCollapsed: false, fromClient };
+  const svgRect = rectOf(svg, svg.clientWidth, svg.clientHeight);
+  const view = intersect(whole, svgRect) ?? EMPTY_RECT;
+
+  const isTransformed = across !== 1 || down !== 0 || surface.toOwnAxes(0, 1)[1] !== 1;
+  const correction = isTransformed ? missingTransform(svg, svgRect, fromClient) : undefined;
+  const toClient = (element: SVGGraphicsElement) =>
+    correction?.multiply(screenMatrix(element)) ?? screenMatrix(element);
+  return { whole, view, offset, isTilted, isCollapsed: false, fromClient, toClient };
 }
 
 /** The bounds of client points in the box's pixels. */

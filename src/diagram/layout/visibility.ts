@@ -1,13 +1,20 @@
 // The ways in which a part can be hidden: display, visibility, opacity, clips and masks.
-import { screenMatrix } from "../../svg/dom/bounds.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
 import { rectInBox, selfAndAncestors, styleOf, type Box } from "./measure.js";
-import { cornersOf, intersect, transformPoints, type Point } from "./rects.js";
+import {
+  boundingRect,
+  cornersOf,
+  hasSize,
+  intersect,
+  transformPoints,
+  type Point,
+} from "./rects.js";
 
 /** Marks the clip that shows a `level`. Its value is "empty" at a level of 0. */
 export const LEVEL_ATTRIBUTE = "data-knurl-level";
 
+const TRACE_STEPS = 64;
 const CONTAINER = /^(g|a|svg|switch)$/;
 const NEVER_DRAWN = /^(title|desc|metadata|defs|clipPath|mask|\w+Gradient|animate\w*|set)$/;
 
@@ -55,8 +62,30 @@ function isEmptyShape(clipPath: string): boolean {
   return top + bottom >= 100 || left + right >= 100;
 }
 
+/** Firefox gives no bounding box for the content of a clip, but can still follow its path. */
+function ownBounds(shape: SVGGraphicsElement): SvgRect | undefined {
+  const bounds = shape.getBBox();
+  if (hasSize(bounds)) return bounds;
+  if (!("getTotalLength" in shape)) return undefined;
+  const path = shape as SVGGeometryElement;
+  try {
+    const step = path.getTotalLength() / TRACE_STEPS;
+    if (step === 0) return bounds;
+    return boundingRect(
+      Array.from({ length: TRACE_STEPS }, (_, at) => path.getPointAtLength(at * step)),
+    );
+  } catch {
+    // Chromium refuses to follow a shape that is not displayed.
+    return undefined;
+  }
+}
+
 /** Client points around what a clip or mask lets through, or `undefined` if that is not known. */
-function openingOf(user: SVGGraphicsElement, definition: Element | undefined): Point[] | undefined {
+function openingOf(
+  user: SVGGraphicsElement,
+  definition: Element | undefined,
+  box: Box,
+): Point[] | undefined {
   if (!definition || !/^(clipPath|mask)$/.test(definition.localName)) return undefined;
   const units =
     definition.getAttribute("clipPathUnits") ?? definition.getAttribute("maskContentUnits");
@@ -74,26 +103,25 @@ function openingOf(user: SVGGraphicsElement, definition: Element | undefined): P
     (child): child is SVGGraphicsElement =>
       "getBBox" in child && !(hidesBlack && "getTotalLength" in child && isBlack(styleOf(child))),
   );
-  const toClient = screenMatrix(user).multiply(matrixOf(definition));
+  const toClient = box.toClient(user).multiply(matrixOf(definition));
   const corners: Point[] = [];
   for (const shape of shapes) {
-    const box = shape.getBBox();
-    // An engine may not measure what is not rendered, so only a stated size of 0 counts as empty.
-    if (!box.width && !box.height && !shape.matches('[width="0"], [height="0"], [r="0"]')) return;
-    if (box.width && box.height) {
-      corners.push(...transformPoints(toClient.multiply(matrixOf(shape)), cornersOf(box)));
+    const bounds = ownBounds(shape);
+    if (!bounds) return undefined;
+    if (bounds.width && bounds.height) {
+      corners.push(...transformPoints(toClient.multiply(matrixOf(shape)), cornersOf(bounds)));
     }
   }
   return corners;
 }
 
-function viewportCorners(svg: SVGSVGElement): Point[] | undefined {
+function viewportCorners(svg: SVGSVGElement, box: Box): Point[] | undefined {
   const parent = svg.parentElement as Element;
   if (!svg.ownerSVGElement || /visible|auto/.test(styleOf(svg).overflow)) return undefined;
   const [x = 0, y = 0, width = 0, height = 0] = [svg.x, svg.y, svg.width, svg.height].map(
     (length) => length.animVal.value,
   );
-  const toClient = screenMatrix(parent as SVGGraphicsElement);
+  const toClient = box.toClient(parent as SVGGraphicsElement);
   return transformPoints(toClient, cornersOf({ x, y, width, height }));
 }
 
@@ -110,9 +138,9 @@ export function applyClips(element: Element, bounds: SvgRect, box: Box): SvgRect
     // What is anchored to a tank must not move with its level.
     if (clip?.hasAttribute(LEVEL_ATTRIBUTE)) clip = referencedBy(user, styleOf(clip).clipPath);
     const openings = [
-      openingOf(user, clip),
-      openingOf(user, referencedBy(user, maskImage) ?? referencedBy(user, mask)),
-      user.localName === "svg" ? viewportCorners(user as SVGSVGElement) : undefined,
+      openingOf(user, clip, box),
+      openingOf(user, referencedBy(user, maskImage) ?? referencedBy(user, mask), box),
+      user.localName === "svg" ? viewportCorners(user as SVGSVGElement, box) : undefined,
     ];
     for (const corners of openings) {
       if (!corners) continue;

@@ -63,9 +63,11 @@ export function createOverrideQueue(context: PictureContext, onMove: (element: E
     /** Draws all that has changed. */
     flush(): void {
       if (changed.size === 0) return;
-      const classes = [...changed].filter(isClassOverride);
-      if (classes.length > 0) applyClasses(classes);
-      const overrides = [...changed];
+      let overrides = [...changed];
+      if (overrides.some(isClassOverride)) {
+        applyClasses(overrides.filter(isClassOverride));
+        overrides = [...changed];
+      }
       changed.clear();
       applyOverrides(overrides, onMove);
     },

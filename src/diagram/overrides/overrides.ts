@@ -40,7 +40,7 @@ function prepare(overrides: Override[]): void {
 }
 
 /** Draws overrides whose values have changed. All reads come before all writes. */
-export function applyOverrides(overrides: Iterable<Override>, onMove: (element: Element) => void) {
+export function applyOverrides(overrides: Override[], onMove: (element: Element) => void) {
   const unprepared: Override[] = [];
   for (const override of overrides) {
     const values = activeValues(override);
