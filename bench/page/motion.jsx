@@ -36,8 +36,12 @@ export const motionJobs = {
     const size = `width="${COLUMNS * 40}" height="${Math.ceil(count / COLUMNS) * 40}"`;
     const src = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${shapes.join("")}</svg>`;
     if (isFloor) {
-      document.body.insertAdjacentHTML("beforeend", `<style>${css}</style>${src}`);
-      return document.getAnimations().length;
+      // React listens for `animationiteration`, which makes CSS animations in its document dearer.
+      const frame = document.createElement("iframe");
+      Object.assign(frame, { width: 900, height: 700, srcdoc: `<style>${css}</style>${src}` });
+      document.body.append(frame);
+      await new Promise((resolve) => frame.addEventListener("load", resolve));
+      return frame.contentDocument.getAnimations().length;
     }
     const elements = Object.fromEntries(names.map((name) => [name, state]));
     await new Promise((onLoad, onError) =>

@@ -97,7 +97,8 @@ export function createDiagram() {
     watchBounds: (name: string, listener: BoundsListener) =>
       watch(name, (placement) => {
         if (!placement) return listener(undefined);
-        const { bounds, offset, inView } = placement;
+        const { bounds, offset, visible } = placement;
+        const inView = visible !== undefined;
         listener({ ...bounds, x: bounds.x + offset.x, y: bounds.y + offset.y, inView });
       }),
     /** Keeps an element beside a part, and in view while it has the focus. Returns a way to stop. */

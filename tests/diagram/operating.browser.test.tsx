@@ -156,6 +156,13 @@ describe("an anchor", () => {
     expect(rectOf(screen.getByTestId("anchor"))).toEqual([100, 80, 100, 120]);
   });
 
+  test("stays with the shape in view, when the rest of its group is far away", async () => {
+    const body =
+      '<g id="b"><rect x="20" y="20" width="20" height="20"/><rect x="9000" y="9000" width="1" height="1"/></g>';
+    const { rectOf } = await showDiagram(body, { width: 400, children: anchor() });
+    expect(rectOf(screen.getByTestId("anchor"))).toEqual([70, 60, 100, 120]);
+  });
+
   test("comes wholly into view when its control takes the focus", async () => {
     const children = anchor({ side: "right" }, <button>Open</button>);
     const { root, rectOf } = await showDiagram(BODY, { width: 200, zoomable: true, children });

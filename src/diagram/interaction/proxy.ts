@@ -129,7 +129,7 @@ export function place(proxy: ElementProxy, placement: Placement | undefined): vo
   proxy.placement = placement;
   proxy.pieces = placement?.pieces ?? [];
   if (!placement) return;
-  proxy.node.toggleAttribute("data-in-view", placement.inView);
+  proxy.node.toggleAttribute("data-in-view", placement.visible !== undefined);
   const { x, y, width, height } = ringOf(placement);
   Object.assign(proxy.node.style, {
     left: `${x}px`,

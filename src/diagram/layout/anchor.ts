@@ -60,17 +60,22 @@ function shiftInto(rect: SvgRect, area: SvgRect): SvgRect {
 }
 
 /** Along each axis on which the view cuts the part, keeps the anchor with the piece that shows. */
-function followVisiblePiece(rect: SvgRect, side: AnchorSide, { bounds, view }: Placement): SvgRect {
-  const piece = intersect(bounds, view) ?? view;
-  const moved = { ...rect };
+function besideVisiblePiece(
+  placement: Placement,
+  size: SvgSize,
+  side: AnchorSide,
+  gap: number,
+): SvgRect {
+  const { bounds, view, visible = bounds } = placement;
+  const rect = rectBeside(bounds, size, side, gap);
+  const beside = rectBeside(visible, size, side, gap);
   for (const [start, length] of AXES) {
-    if (piece[length] > bounds[length] - 1) continue;
-    const area = DIRECTIONS[side][start] === 0 ? piece : view;
-    const slack = area[length] - rect[length];
-    moved[start] =
-      slack > 0 ? clamp(rect[start], area[start], area[start] + slack) : area[start] + slack / 2;
+    if (visible[length] > bounds[length] - 1) continue;
+    // Where it can, it stays over the part's own centre, so that it does not slide during a pan.
+    const fitsInside = DIRECTIONS[side][start] === 0 && size[length] < visible[length];
+    rect[start] = shiftInto(fitsInside ? shiftInto(rect, visible) : beside, view)[start];
   }
-  return moved;
+  return rect;
 }
 
 /** The part of the box that is in the window, or all of the box if that leaves too little room. */
@@ -100,14 +105,10 @@ export function createAnchor(anchor: HTMLElement, options: AnchorOptions, remeas
   function locate(placement: Placement, size: SvgSize): { rect: SvgRect; side: AnchorSide } {
     const { bounds, whole } = placement;
     if (!avoidCollisions) {
-      const rect = followVisiblePiece(
-        rectBeside(bounds, size, preferred, gap),
-        preferred,
-        placement,
-      );
+      const rect = besideVisiblePiece(placement, size, preferred, gap);
       return { rect: isRevealed ? shiftInto(rect, whole) : rect, side: preferred };
     }
-    const piece = intersect(bounds, placement.view) ?? bounds;
+    const piece = placement.visible ?? bounds;
     const area = collisionArea(anchor, size, placement);
     const overflowOn = (side: AnchorSide) =>
       overflow(rectBeside(piece, size, side, gap), area, side);
@@ -119,16 +120,16 @@ export function createAnchor(anchor: HTMLElement, options: AnchorOptions, remeas
   function place(placement: Placement | undefined): void {
     last = placement;
     anchor.toggleAttribute("data-placed", placement !== undefined);
-    anchor.toggleAttribute("data-in-view", placement?.inView ?? false);
+    anchor.toggleAttribute("data-in-view", placement?.visible !== undefined);
     style.visibility = placement ? "" : "hidden";
     // Far out of view, it would make the page scroll.
-    if (!placement?.inView) {
+    if (!placement?.visible) {
       [style.left, style.top] = ["0", "0"];
       return;
     }
-    const piece = intersect(placement.bounds, placement.view);
     // Reading the size forces a layout, and the usual case does not need it.
-    const needsSize = avoidCollisions || isRevealed || !isSameRect(piece, placement.bounds);
+    const needsSize =
+      avoidCollisions || isRevealed || !isSameRect(placement.visible, placement.bounds);
     const { rect, side } = locate(placement, needsSize ? measureSize() : { width: 0, height: 0 });
     const [across, down] = [(1 - DIRECTIONS[side].x) / 2, (1 - DIRECTIONS[side].y) / 2];
     anchor.dataset.side = side;

@@ -1,8 +1,15 @@
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
-import { clientCorners, measureBox, rectInBox, selfAndAncestors, type Box } from "./measure.js";
-import { EMPTY_RECT, intersect, union } from "./rects.js";
+import {
+  boundsInView,
+  clientCorners,
+  measureBox,
+  rectInBox,
+  selfAndAncestors,
+  type Box,
+} from "./measure.js";
+import { containsRect, EMPTY_RECT, intersect, union } from "./rects.js";
 import {
   applyClips,
   hasEmptyLevel,
@@ -24,7 +31,8 @@ export interface Piece {
 export interface Placement extends Box {
   /** The bounds of all its shown elements, after the file's clips. */
   bounds: SvgRect;
-  inView: boolean;
+  /** The bounds of the piece of it that is in view, if there is one. */
+  visible: SvgRect | undefined;
   /** Whether it has an opacity of 0. It can still hold an anchor. */
   isTransparent: boolean;
   /** The elements that can be seen, and so can be pressed. */
@@ -34,6 +42,12 @@ export interface Placement extends Box {
 interface Subscription {
   elements: Element[];
   listener(placement: Placement | undefined): void;
+}
+
+function visiblePiece({ element, bounds }: Piece, box: Box): SvgRect | undefined {
+  if (containsRect(box.view, bounds)) return bounds;
+  const inView = boundsInView(element, box);
+  return inView && intersect(inView, bounds);
 }
 
 /** Tells listeners where their parts are. It measures only those that may have moved, in one batch. */
@@ -60,7 +74,7 @@ export function createBoundsTracker(picture: LivePicture) {
     return {
       ...box,
       bounds,
-      inView: shown.some((piece) => intersect(piece.bounds, box.view)),
+      visible: union(shown.flatMap((piece) => visiblePiece(piece, box) ?? [])),
       isTransparent: opaque.length === 0,
       pieces: opaque.filter(({ element }) => !hasEmptyLevel(element)),
     };

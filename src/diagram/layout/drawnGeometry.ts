@@ -42,7 +42,7 @@ export interface Geometry {
   matrix: DOMMatrix;
   parentMatrix: DOMMatrix;
   /** One item for each of its shapes, through `use` too, in document order. */
-  shapes: ShapeGeometry[];
+  shapes(): ShapeGeometry[];
 }
 
 interface Copy {
@@ -151,9 +151,15 @@ export function createDrawnGeometry(picture: LivePicture, file: FileIndex, appCs
         },
       };
     }
-    const shapes = leaves
-      .filter(({ leaf }) => SHAPE.test(leaf.localName))
-      .map(({ leaf }) => measureShape(leaf as SVGGeometryElement));
+    let known: ShapeGeometry[] | undefined;
+    function shapes(): ShapeGeometry[] {
+      if (known) return known;
+      open();
+      known = leaves
+        .filter(({ leaf }) => SHAPE.test(leaf.localName))
+        .map(({ leaf }) => measureShape(leaf as SVGGeometryElement));
+      return known;
+    }
     return { bounds, center, matrix, parentMatrix: matrixOf(element.parentElement), shapes };
   }
 

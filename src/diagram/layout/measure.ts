@@ -11,11 +11,13 @@ import { viewportOf } from "../zoom/camera.js";
 import {
   boundingRect,
   centerOf,
+  containsRect,
   cornersOf,
   EMPTY_RECT,
   hasSize,
   intersect,
   resize,
+  union,
 } from "./rects.js";
 import type { Point } from "./rects.js";
 
@@ -155,3 +157,12 @@ export function measureBox({ box, container, svg }: LivePicture): Box {
 /** The bounds of client points in the box's pixels. */
 export const rectInBox = (box: Box, corners: Point[]): SvgRect | undefined =>
   boundingRect(corners.map(box.fromClient));
+
+/** The bounds of what an element draws inside the view. A group counts by its children. */
+export function boundsInView(element: Element, box: Box): SvgRect | undefined {
+  const bounds = rectInBox(box, clientCorners(element, box));
+  const inView = bounds && intersect(bounds, box.view);
+  if (!inView || !/^(g|a|svg|switch)$/.test(element.localName)) return inView;
+  if (containsRect(box.view, bounds)) return bounds;
+  return union([...element.children].flatMap((child) => boundsInView(child, box) ?? []));
+}

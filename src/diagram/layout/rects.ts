@@ -66,3 +66,6 @@ export const transformPoints = (matrix: DOMMatrix, points: Point[]): Point[] =>
 /** The value of a polygon's `points` attribute. */
 export const formatPoints = (points: Point[]): string =>
   points.map(({ x, y }) => `${x},${y}`).join(" ");
+
+export const containsRect = (outer: SvgRect, inner: SvgRect): boolean =>
+  cornersOf(inner).every((corner) => containsPoint(outer, corner));

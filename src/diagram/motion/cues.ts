@@ -45,7 +45,7 @@ export function createCues({ box, svg }: LivePicture, tracker: BoundsTracker) {
     if (!layer.parentNode) box.append(layer);
     const untrack = tracker.track([element], (placement) => {
       let d = "";
-      if (placement?.inView && !placement.isTransparent) {
+      if (placement?.visible && !placement.isTransparent) {
         const { bounds, whole } = placement;
         d = cue === "blink" ? framePath(bounds, whole) : arrowPath(bounds, cue === "clockwise");
       }

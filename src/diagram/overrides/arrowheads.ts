@@ -41,7 +41,7 @@ function isAtEndOf(head: ShapeGeometry | undefined, line: ShapeGeometry | undefi
 
 /** Shapes that are filled with the colour of a neighbouring line, and that lie at its end. */
 function findDrawnArrowheads(target: Target, shapes: Painted[]): Painted[] {
-  const geometryAt = (index: number) => target.context.geometry.of(bodyOf(target))?.shapes[index];
+  const geometryAt = (index: number) => target.context.geometry.of(bodyOf(target))?.shapes()[index];
   return shapes.filter((head, index) => {
     if (!hasFill(head) || !/^(path|polygon)$/.test(head.element.localName)) return false;
     return [index - 1, index - 2, index + 1].some((other) => {

@@ -79,7 +79,7 @@ function regionOf(shape: Shape, target: Target): Region {
 }
 
 function findRegions(target: Target): Region[] {
-  const geometries = target.context.geometry.of(target.element)?.shapes ?? [];
+  const geometries = target.context.geometry.of(target.element)?.shapes() ?? [];
   const all = contentOf(target).shapes.flatMap((shape, index) => {
     const geometry = geometries[index];
     return geometry ? { ...shape, ...geometry } : [];
