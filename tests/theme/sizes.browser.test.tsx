@@ -68,7 +68,14 @@ test.each([true, false])(
     if (isDeclared) await emulateTouchScreen();
     render(
       <div id="page" style={{ height: 300, overflow: "auto" }}>
-        <Slider aria-label="Fader" orientation="vertical" marks={[0, 50, 100]} showValue editable />
+        <Slider
+          aria-label="Fader"
+          orientation="vertical"
+          min={-60}
+          marks={[-60, 50, 100]}
+          showValue
+          editable
+        />
         <div style={{ height: 900 }} />
       </div>,
     );
@@ -77,7 +84,7 @@ test.each([true, false])(
     await touch.start(pointIn(screen.getByText("50")));
     await touch.end();
     await expect.poll(valuesIn).toEqual([50]);
-    await swipe(pointIn(screen.getByText("0"), 0.9), 0, -90);
+    await swipe(pointIn(screen.getByText("-60"), 0.7), 0, -90);
     await expect.poll(() => one("#page").scrollTop).toBeGreaterThan(30);
     expect(valuesIn()).toEqual([50]);
   },

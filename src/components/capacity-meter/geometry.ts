@@ -70,7 +70,10 @@ export function meterScale(
     ...ownTicks,
     ...marks.map(({ fraction, text }) => ({ fraction, label: text, major: true })),
   ];
-  const fitted = scale.fit([...marks, ...tickLabels(ownTicks)]);
+  const fitted = scale.fit(
+    [...marks, ...tickLabels(ownTicks)],
+    options.ticks === "auto" || ownTicks.length > 1 ? axis : undefined,
+  );
   const labelled = new Set(fitted.labels.map((label) => label.fraction));
 
   return {

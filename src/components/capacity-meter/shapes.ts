@@ -23,7 +23,7 @@ export const stretch = (vertical: boolean, from: number, to: number, across = BA
     : { x: percent(from), y: across.from, width: percent(to - from), height: across.size };
 
 /** An overflow takes at least this share of the bar, so that 751 in a capacity of 750 can be seen. */
-const MIN_OVERFLOW = 0.025;
+const MIN_OVERFLOW = 0.03;
 
 export function overflowShapes(
   { fraction }: { fraction: number },

@@ -2,6 +2,8 @@
 
 import type { InputHTMLAttributes, ReactElement, ReactNode } from "react";
 import { isPlainText, isShown } from "../../core/labelling/nodes.js";
+import type { ScaleLabel } from "../../core/scale/labels.js";
+import { flag } from "../../shared/flag.js";
 import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
 
 /** `renderPart` for a label. A label that names a widget can be hidden only visually. */
@@ -48,6 +50,33 @@ export interface Captions {
   value?: ReactNode;
   status?: ReactNode;
   ends?: ReactNode;
+}
+
+/** The row under a round picture for the ends of its scale, when they do not fit around it. */
+export function renderEnds<State>(
+  widget: string,
+  ends: readonly ScaleLabel[],
+  parts: { ends?: Part<HtmlPartProps, State>; mark?: unknown; "tick-label"?: unknown },
+  state: State,
+): ReactNode {
+  const name = ends[0]?.isMark ? "mark" : "tick-label";
+  if (ends.length === 0 || parts[name] === null) return undefined;
+  const children = ends.map(({ value, text }) => (
+    <span key={value} className={`${widget}-${name}`} data-scale-value={value}>
+      {text}
+    </span>
+  ));
+  return renderPart(
+    "span",
+    parts.ends,
+    {
+      className: `${widget}-ends`,
+      "aria-hidden": true,
+      "data-marks": flag(name === "mark"),
+      children,
+    },
+    state,
+  );
 }
 
 export const renderHiddenInputs = (inputs: InputHTMLAttributes<HTMLInputElement>[]): ReactNode =>

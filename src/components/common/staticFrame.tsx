@@ -1,7 +1,7 @@
 // Puts a widget's picture and its captions into one svg, in the places that the stylesheet gives them.
 
 import type { ReactNode, SVGProps } from "react";
-import { LABEL_LINE } from "../../core/scale/labels.js";
+import { LABEL_LINE, type ScaleLabel } from "../../core/scale/labels.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import type { StraightLabels } from "../../core/scale/straightLabels.js";
 import { fontFamily } from "../../theme/paints.js";
@@ -162,3 +162,7 @@ export function pixelsOf(length: string | undefined): number | undefined {
   const [, number, unit] = /^([\d.]+)(px|rem)$/.exec(length ?? "") ?? [];
   return number ? Number(number) * (unit === "rem" ? 16 : 1) : undefined;
 }
+
+/** The page spreads the two ends of a scale across a row. In a file they are one line of text. */
+export const endsOnOneLine = (ends: ScaleLabel[] = []): ScaleLabel[] =>
+  ends.slice(0, 1).map((end) => ({ ...end, text: ends.map(({ text }) => text).join(" – ") }));

@@ -59,7 +59,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
     const state = dial.value === dial.position ? dial : { ...dial, value: dial.position };
     const editableProps = editor.readoutProps();
     const captions = dialCaptions(state, props, { labelProps: dial.labelProps, editableProps });
-    const size = layout.preferredSize;
+    const { width, height } = layout.picture;
     const isBare = !captions.label && !captions.value && !captions.ends;
     const own = Object.assign(mergeProps(dial.controlProps, editor.triggerProps()), {
       className: "knurl-dial",
@@ -68,7 +68,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
       "data-drag-mode": props.dragMode,
       style:
         isHydrated && !isBare
-          ? ({ "--_knurl-dial-size": `${size}px` } as CSSProperties)
+          ? ({ "--_knurl-dial-size": `${width}px` } as CSSProperties)
           : undefined,
     });
     return (
@@ -76,7 +76,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
         <div {...mergeProps(own, omitProps(props, OWN_PROPS))}>
           {dialFace(state, parts, {
             layout,
-            svgProps: { ref: dial.faceRef, width: size, height: size },
+            svgProps: { ref: dial.faceRef, width, height },
             editableProps,
             isPending: props.pending,
             probe: hasDetail(props) && EM_PROBE,

@@ -4,11 +4,12 @@ import { roundCoordinate } from "../../shared/numbers.js";
 import { itemState, renderOverlay, renderPart } from "../../shared/parts.js";
 import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
 import { StaticLayer } from "../common/StaticLayer.js";
+import type { StaticDialLayout } from "./geometry.js";
 import type { DialParts, DialState } from "./parts.js";
 
 interface Extras {
   /** The static layout. It keeps its identity until the range or the size changes. */
-  layout: object;
+  layout: StaticDialLayout;
   svgProps: SVGProps<SVGSVGElement>;
   editableProps?: object;
   probe?: ReactNode;
@@ -69,7 +70,7 @@ function turnCounter(dial: DialState, parts: DialParts) {
     className: "knurl-dial-turn",
     fill: mutedText,
     fontSize,
-    y: roundCoordinate(dial.knobRadius + 2 + fontSize * 0.85),
+    y: roundCoordinate(dial.knobRadius + 3 + fontSize * 0.85),
     children: `${dial.turn.current}/${dial.turn.count}`,
   };
   return renderPart("text", parts.turn, props, dial);
@@ -82,6 +83,7 @@ export function dialFace(
   { layout, svgProps, editableProps, probe, isPending }: Extras,
 ) {
   const { size, startAngle, sweep, travel, angle, radius, trackWidth, knobRadius, reading } = dial;
+  const { viewHeight } = layout.picture;
   const arc = (name: "track" | "fill", stroke: string, from: number, to: number) =>
     renderPart(
       "path",
@@ -113,7 +115,7 @@ export function dialFace(
 
   return (
     <svg
-      viewBox={`${-size / 2} ${-size / 2} ${size} ${size}`}
+      viewBox={`${-size / 2} ${-viewHeight / 2} ${size} ${viewHeight}`}
       fill="none"
       strokeLinecap="round"
       textAnchor="middle"

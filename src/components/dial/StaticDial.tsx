@@ -1,7 +1,7 @@
 import type { Localization } from "../../core/messages/localization.js";
 import { resolveRange } from "../../core/range/range.js";
 import { staticThumbs } from "../../core/range/staticThumbs.js";
-import { staticRound } from "../common/staticFrame.js";
+import { endsOnOneLine, staticRound } from "../common/staticFrame.js";
 import { dialCaptions } from "./captions.js";
 import type { DialProps } from "./Dial.js";
 import { dialFace } from "./DialFace.js";
@@ -19,13 +19,10 @@ export function StaticDial({ length, ...props }: DialProps & Localization & { le
   const layout = dialLayout(range);
   const handle = handleLayout(range, layout, thumb);
   const state = { ...layout, ...handle, ...thumb, reading, disabled: !!props.disabled };
-  // The page spreads the two ends across a row. Here they are one line.
-  const text = layout.endsUnder.map((end) => end.text).join(" – ");
-  const endsUnder = layout.endsUnder.slice(0, 1).map((end) => ({ ...end, text }));
-  const side = length ?? layout.preferredSize ?? layout.size;
+  const width = length ?? layout.picture.width;
   return staticRound(
-    { width: side, height: side },
+    { width, height: (width * layout.picture.height) / layout.picture.width },
     (svgProps) => dialFace(state, parts, { layout, svgProps, isPending: props.pending }),
-    dialCaptions({ ...state, endsUnder }, props),
+    dialCaptions({ ...state, endsUnder: endsOnOneLine(layout.endsUnder) }, props),
   );
 }

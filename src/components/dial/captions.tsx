@@ -1,21 +1,13 @@
 import type { ReactNode } from "react";
 import { renderPart } from "../../shared/parts.js";
-import { labelProps, readoutProps, renderLabel, type Captions } from "../common/frame.js";
+import {
+  labelProps,
+  readoutProps,
+  renderEnds,
+  renderLabel,
+  type Captions,
+} from "../common/frame.js";
 import type { DialParts, DialState } from "./parts.js";
-
-function ends(dial: DialState, parts: DialParts) {
-  const children = dial.endsUnder.map(({ value, text }) => (
-    <span key={value} className="knurl-dial-mark" data-scale-value={value}>
-      {text}
-    </span>
-  ));
-  return renderPart(
-    "span",
-    parts.ends,
-    { className: "knurl-dial-ends", "aria-hidden": true, children },
-    dial,
-  );
-}
 
 /** The HTML under a dial's picture. */
 export function dialCaptions(
@@ -29,7 +21,7 @@ export function dialCaptions(
   });
   const isValueBelow = showValue && dial.readoutSize === undefined;
   return {
-    ends: dial.endsUnder.length > 0 && parts.mark !== null && ends(dial, parts),
+    ends: renderEnds("knurl-dial", dial.endsUnder, parts, dial),
     value: isValueBelow && renderPart("span", parts.value, readout(), dial),
     label: renderLabel(
       "span",

@@ -1,6 +1,6 @@
 import type { Range } from "../../core/range/range.js";
 import { axisOf } from "../../core/range/stops.js";
-import { autoTicks, markLabels, tickLabels, type Mark } from "../../core/scale/axis.js";
+import { autoTicks, endLabels, markLabels, tickLabels, type Mark } from "../../core/scale/axis.js";
 import {
   endsOf,
   fitLabels,
@@ -9,6 +9,7 @@ import {
   type ScaleLabel,
 } from "../../core/scale/labels.js";
 import { distanceTo, RADIANS, ringBox } from "../../core/scale/ring.js";
+import { textWidth } from "../../core/scale/textWidth.js";
 import { clamp } from "../../shared/numbers.js";
 
 /** A dial's ticks and marks. Their labels stay inside its square, so the dial gives way to them. */
@@ -18,12 +19,16 @@ export interface DialScale {
   lines: { fraction: number; major: boolean }[];
   /** The labels that fit, each with its box around the centre, in px. */
   labels: (ScaleLabel & { box: LabelBox })[];
-  /** The first and last marks, from left to right, if the square has no space for them. */
+  /** The first and last labels, from left to right, if the square has no space for them. */
   endsUnder: ScaleLabel[];
   /** The font size of the labels, in px. */
   labelSize: number;
   /** The least side, in px, that the square must be drawn with. A smaller one scales it down. */
   minSize: number;
+  /** The least height, in px. A selector with long labels is wider than it is high. */
+  minHeight?: number;
+  /** The least width, in px, that a selector asks the page for. */
+  wantedSize?: number;
 }
 
 export interface Square {
@@ -51,7 +56,7 @@ export function dialScale(
   const marks = markLabels(axis, range.marks, range.format);
 
   function boxOf(rim: number, fraction: number, text: string): LabelBox {
-    const box = ringBox(rim + CLEARANCE, angleAt(fraction), "outside", text, labelSize);
+    const box = ringBox(rim + CLEARANCE, angleAt(fraction), "outside", textWidth(text), labelSize);
     const [across, down] = [edge - box.width / 2, edge - box.height / 2];
     return { ...box, x: clamp(box.x, -across, across), y: clamp(box.y, -down, down) };
   }
@@ -86,8 +91,13 @@ export function dialScale(
     (end) => !all.some((label) => label.isMark && label.value === end.value),
   );
   // Around a closed circle the two ends are one place.
-  const endsUnder = losesEnd && travel < 350 ? ends.sort((a, b) => leftOf(a) - leftOf(b)) : [];
-  const kept = endsUnder.length > 0 ? fit(marks.filter((mark) => !ends.includes(mark))) : all;
+  const isOpen = travel < 350;
+  let endsUnder = losesEnd && isOpen ? ends : [];
+  let kept = endsUnder.length > 0 ? fit(marks.filter((mark) => !ends.includes(mark))) : all;
+  if (range.ticks === "auto" && isOpen && kept.length + endsUnder.length < 2) {
+    [endsUnder, kept] = [endLabels(axis), []];
+  }
+  endsUnder.sort((a, b) => leftOf(a) - leftOf(b));
   const rim = Math.min(edge, ...kept.map(rimFor));
   return {
     rim,

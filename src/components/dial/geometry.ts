@@ -12,16 +12,13 @@ import { RADIANS } from "../../core/scale/ring.js";
 import { linear } from "../../core/scale/scales.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
 import { numberProp, roundFloat } from "../../shared/numbers.js";
-import { dialScale } from "./dialScale.js";
+import { dialScale, type DialScale } from "./dialScale.js";
 import { fitReadout } from "./readout.js";
 import { selectorScale } from "./selectorScale.js";
 import type { DialLayout, DialShapeOptions } from "./types.js";
 
 /** The least distance between the major notches of an uneven scale. */
 const MAJOR_SPACING = 40;
-
-/** To keep the `size` that it is given, a selector shrinks its labels to this share before it grows. */
-const MIN_TEXT_SCALE = 0.82;
 
 export const defaultSize = (options: DialShapeOptions): number =>
   numberProp("size", options.size, 96, 16);
@@ -77,21 +74,41 @@ function notchesOf(range: Range, notchSteps: number, length: number) {
   }));
 }
 
+export type StaticDialLayout = Omit<DialLayout, "angle"> & {
+  picture: ReturnType<typeof pictureOf>;
+};
+
+/** The size that the picture asks for, and the height of its viewBox when that is `size` wide. */
+function pictureOf(
+  options: DialShapeOptions,
+  { wantedSize = 0, minHeight = 0 }: DialScale,
+  size: number,
+) {
+  const side = defaultSize(options);
+  const width = Math.max(side, wantedSize);
+  const viewHeight = Math.min(size, Math.ceil(Math.max(minHeight, (size * side) / width)));
+  return { width, height: Math.round((width * viewHeight) / size), viewHeight };
+}
+
 /** The part of the layout that depends on the range and the size, and not on the value. */
 export function dialLayout(
   range: Range & DialShapeOptions,
   elementSize?: ElementSize,
-): Omit<DialLayout, "angle"> {
-  const given = elementSize
-    ? Math.max(16, Math.min(elementSize.width, elementSize.height))
-    : defaultSize(range);
+): StaticDialLayout {
+  // A selector's height follows from its width.
+  const measured = range.choices
+    ? elementSize?.width
+    : elementSize && Math.min(elementSize.width, elementSize.height);
+  const given = Math.max(16, measured ?? defaultSize(range));
   const fontSize = elementSize?.fontSize ?? FONT_SIZE;
   const { sweep, travel, startAngle } = sweepOf(range);
   const angleAt = (place: number) => startAngle + place * travel;
 
   const square = { size: given, fontSize, travel, angleAt };
   const scale =
-    range.choices && !range.stepsPerTurn ? selectorScale(range, square) : dialScale(range, square);
+    range.choices && !range.stepsPerTurn
+      ? selectorScale(range, square, (measured ?? range.size) !== undefined)
+      : dialScale(range, square);
   const size = Math.max(given, scale.minSize);
 
   const steps = range.stepsPerTurn ?? stepsFromMin(range, range.max);
@@ -110,10 +127,7 @@ export function dialLayout(
 
   return {
     size,
-    preferredSize: Math.max(
-      defaultSize(range),
-      Math.ceil(scale.minSize * (range.size ? MIN_TEXT_SCALE : 1)),
-    ),
+    picture: pictureOf(range, scale, size),
     startAngle,
     sweep,
     travel,

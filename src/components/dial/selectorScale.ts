@@ -1,42 +1,61 @@
 import type { Range } from "../../core/range/range.js";
 import { axisOf } from "../../core/range/stops.js";
-import type { MarkOptions } from "../../core/range/types.js";
 import { markLabels } from "../../core/scale/axis.js";
-import { allApart, LABEL_SCALE, type LabelBox } from "../../core/scale/labels.js";
+import { allApart, LABEL_SCALE, type ScaleLabel } from "../../core/scale/labels.js";
 import { ringBox } from "../../core/scale/ring.js";
+import { textWidth } from "../../core/scale/textWidth.js";
 import { CLEARANCE, type DialScale, type Square } from "./dialScale.js";
-/** The least distance from the centre to the outer end of the ticks, in px. */
-const MIN_RIM = 28;
+import type { DialShapeOptions } from "./types.js";
+
+/** The label's share of the font size, and the least radius in px, as wanted and where space is short. */
+const STYLES = {
+  regular: { labelScale: LABEL_SCALE, minRim: 30 },
+  compact: { labelScale: 10 / 12, minRim: 22 },
+};
 /** Marks that are almost in one place would need a ring of any size. */
 const MAX_RIM = 400;
+/** `textWidth` allows each small letter the width of a digit, which is about this much too much, in em. */
+const SMALL_LETTER_SLACK = 0.06;
 
-/** The scale of a selector. Every label stands by its mark, and the square grows if they need that. */
+/**
+ * The scale of a selector. Every label stands by its mark, and the square grows if they need that.
+ * `isSizeFixed` says that the app or the page has chosen the size, so the dial shrinks first.
+ */
 export function selectorScale(
-  range: Range & MarkOptions,
+  range: Range & DialShapeOptions,
   { size, fontSize, angleAt }: Square,
+  isSizeFixed: boolean,
 ): DialScale {
-  const labelSize = fontSize * LABEL_SCALE;
   const marks = markLabels(axisOf(range), range.marks, range.format);
-  const boxesAt = (rim: number) =>
-    marks.map(({ fraction, text }) =>
-      ringBox(rim + 2 * CLEARANCE, angleAt(fraction), "outside", text, labelSize),
-    );
-  const reach = ({ x, y, width, height }: LabelBox) =>
-    Math.max(Math.abs(x) + width / 2, Math.abs(y) + height / 2);
-  const sizeAt = (rim: number) => Math.ceil(2 * Math.max(rim, ...boxesAt(rim).map(reach)));
 
-  let rim = MIN_RIM;
-  while (rim < MAX_RIM && !allApart(boxesAt(rim), labelSize / 3)) rim += 2;
-  const minSize = sizeAt(rim);
-  while (sizeAt(rim + 1) <= size) rim++;
+  function layOut({ labelScale, minRim }: (typeof STYLES)["regular"]) {
+    const labelSize = fontSize * labelScale;
+    const boxesAt = (rim: number) =>
+      marks.map(({ fraction, text }) => {
+        const width = textWidth(text) - SMALL_LETTER_SLACK * text.replace(/[^a-z]/g, "").length;
+        return ringBox(rim + CLEARANCE, angleAt(fraction), "outside", width, labelSize);
+      });
+    const heightAt = (rim: number) =>
+      2 * Math.max(rim, ...boxesAt(rim).map(({ y, height }) => Math.abs(y) + height / 2));
+    const sizeAt = (rim: number) =>
+      Math.ceil(
+        Math.max(heightAt(rim), ...boxesAt(rim).map(({ x, width }) => 2 * Math.abs(x) + width)),
+      );
 
-  const boxes = boxesAt(rim);
+    let rim = minRim;
+    while (rim < MAX_RIM && !allApart(boxesAt(rim), labelSize / 3)) rim += 2;
+    const minSize = sizeAt(rim);
+    while (sizeAt(rim + 1) <= size) rim++;
+    const labels = boxesAt(rim).map((box, index) => ({ ...(marks[index] as ScaleLabel), box }));
+    return { rim, minSize, minHeight: heightAt(rim), labelSize, labels };
+  }
+
+  const regular = layOut(STYLES.regular);
+  const chosen = isSizeFixed && regular.minSize > size ? layOut(STYLES.compact) : regular;
   return {
-    rim,
-    minSize,
-    labelSize,
+    ...chosen,
+    wantedSize: range.size === undefined ? regular.minSize : layOut(STYLES.compact).minSize,
     lines: marks.map(({ fraction }) => ({ fraction, major: true })),
-    labels: marks.map((mark, index) => ({ ...mark, box: boxes[index] as LabelBox })),
     endsUnder: [],
   };
 }

@@ -90,8 +90,6 @@ export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "la
   originAngle: number;
   /** With `turns`: which turn the handle is on, from 1, and where the value arc ends. */
   turn?: { current: number; count: number; arcAngle: number };
-  /** The side that the picture asks for. It is more than the `size` prop if a selector's labels need it. */
-  preferredSize?: number;
   /** The multiple of `step` whose spacing on screen is nearest to `notchTarget`. */
   notchSize: number;
   /**

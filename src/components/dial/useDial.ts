@@ -21,12 +21,8 @@ export function useDialInternal(
   const size = store.face.get(range);
   const layout = store.getLayout(options, localization.formatNumber, size);
 
-  const dial = Object.assign(
-    control,
-    layout,
-    handleLayout(range, layout, control, size?.fontSize),
-  ) as DialControl;
-  dial.faceRef = store.face.ref;
+  const handle = handleLayout(range, layout, control, size?.fontSize);
+  const dial: DialControl = Object.assign(control, layout, handle, { faceRef: store.face.ref });
   dial.controlProps.onPointerDown = (event) => store.onPointerDown(event, dial);
   dial.controlProps.onDoubleClick = store.onDoubleClick;
   return { dial, range, layout, store };

@@ -56,6 +56,7 @@ export const Gauge = /* @__PURE__ */ forwardRef<HTMLDivElement, GaugeProps>(
             probe: EM_PROBE,
             glides: gauge.rootProps["data-glides"] !== undefined,
           })}
+          {captions.ends}
           {captions.value}
         </Fragment>
         {captions.label}

@@ -3,7 +3,7 @@ import { withMeterDefaults, type MeterMessages } from "../../core/messages/meter
 import { measure, measuredValue, statusOf } from "../../core/meter/measurement.js";
 import { meterAxis } from "../../core/meter/meterAxis.js";
 import { FONT_SIZE } from "../../core/scale/size.js";
-import { staticRound } from "../common/staticFrame.js";
+import { endsOnOneLine, staticRound } from "../common/staticFrame.js";
 import { gaugeCaptions } from "./captions.js";
 import type { GaugeProps } from "./Gauge.js";
 import { gaugeFace } from "./GaugeFace.js";
@@ -27,6 +27,6 @@ export function StaticGauge({
   return staticRound(
     { width, height: Math.round(gauge.viewBox.height / gauge.pixel) },
     (svgProps) => gaugeFace(gauge, props, { scale, svgProps }),
-    gaugeCaptions(gauge, props),
+    gaugeCaptions({ ...gauge, endsUnder: endsOnOneLine(gauge.endsUnder) }, props),
   );
 }

@@ -1,5 +1,11 @@
 import { renderPart } from "../../shared/parts.js";
-import { labelProps, readoutProps, renderLabel, type Captions } from "../common/frame.js";
+import {
+  labelProps,
+  readoutProps,
+  renderEnds,
+  renderLabel,
+  type Captions,
+} from "../common/frame.js";
 import type { GaugeLookProps } from "./GaugeFace.js";
 import type { GaugePartState } from "./parts.js";
 import type { GaugeOptions } from "./types.js";
@@ -13,6 +19,7 @@ export function gaugeCaptions(
   const { status } = gauge;
   const readout = () => readoutProps("knurl-gauge-value", gauge.text, gauge.readoutSamples);
   return {
+    ends: renderEnds("knurl-gauge", gauge.endsUnder ?? [], parts, gauge),
     value: showValue && !gauge.readout && renderPart("span", parts.value, readout(), gauge),
     label: renderLabel(
       "span",

@@ -1,13 +1,13 @@
 import { meterAxis, readoutSamples, type MeterAxis } from "../../core/meter/meterAxis.js";
 import type { Measurement } from "../../core/meter/types.js";
 import type { FormatNumber } from "../../core/numbers/formatQuantity.js";
-import { autoTicks, markLabels, tickLabels } from "../../core/scale/axis.js";
+import { autoTicks, endLabels, markLabels, tickLabels } from "../../core/scale/axis.js";
 import { equalTicks, resolveDivisions } from "../../core/scale/equalTicks.js";
 import { fitLabels, LABEL_SCALE, type LabelBox } from "../../core/scale/labels.js";
 import { pointOnRing, RADIANS, ringBox } from "../../core/scale/ring.js";
 import type { ScaleTick, ScaleTrack } from "../../core/scale/roundScale.js";
 import { FONT_SIZE, type ElementSize } from "../../core/scale/size.js";
-import { readoutWidth } from "../../core/scale/textWidth.js";
+import { readoutWidth, textWidth } from "../../core/scale/textWidth.js";
 import { clamp, numberProp } from "../../shared/numbers.js";
 import { fitReadout } from "./readout.js";
 import type { GaugeLayout, GaugeOptions } from "./types.js";
@@ -90,7 +90,7 @@ export function gaugeScale(
   );
 
   function boxOf(fraction: number, text: string): LabelBox {
-    const box = ringBox(labelRadius, angleAt(fraction), "inside", text, labelSize);
+    const box = ringBox(labelRadius, angleAt(fraction), "inside", textWidth(text), labelSize);
     const inside = (centre: number, size: number, start: number, length: number) =>
       clamp(centre, start + size / 2, start + length - size / 2);
     return {
@@ -124,7 +124,10 @@ export function gaugeScale(
     radius: ticks.length > 0 ? labelRadius : inner - 4,
     minFontSize,
   };
-  const labels = fitLabels(wanted, labelSize / 2);
+  const fitting = fitLabels(wanted, labelSize / 2);
+  // Around a closed circle the two ends are one place.
+  const endsUnder = ownTicks.length > 0 && fitting.length < 2 && sweep < 360 ? endLabels(axis) : [];
+  const labels = endsUnder.length > 0 ? [] : fitting;
   const sampleWidth = Math.max(0, ...samples.map(readoutWidth));
   const fitted = fitReadout(place, sampleWidth, labels);
   // A readout that is under the gauge has space for any text.
@@ -142,6 +145,7 @@ export function gaugeScale(
     trackWidth,
     ticks: ticks.map((tick) => ({ ...tick, angle: angleAt(tick.fraction) })),
     labelSize,
+    endsUnder,
     readoutSamples: samples,
     readoutWidthFor,
     placeReadout(text) {

@@ -28,6 +28,8 @@ export interface GaugeParts {
   overlay?: Part<SvgPartProps, GaugePartState>;
   /** The readout: SVG text while the state has a `readout`, and HTML under the gauge otherwise. */
   value?: Part<ReadoutPartProps, GaugePartState>;
+  /** The row under the gauge for the two ends of its scale, if too few labels fit inside it. */
+  ends?: Part<HtmlPartProps, GaugePartState>;
   /** The zone's label or the word for stale. */
   status?: Part<HtmlPartProps, GaugePartState>;
   label?: Part<HtmlPartProps, GaugePartState>;

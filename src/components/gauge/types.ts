@@ -71,6 +71,8 @@ export interface GaugeLayout extends Measurement {
   /** The labels that fit, each with its box. */
   labels: (ScaleLabel & { box: LabelBox })[];
   labelSize: number;
+  /** The labels of the two ends, to be shown under the picture, if fewer than two labels fit in it. */
+  endsUnder?: ScaleLabel[];
   /** Where the readout's middle is, and its font size, if it is shown and fits inside. */
   readout: { y: number; size: number } | undefined;
   /** Texts of which one is as wide as the readout gets. */

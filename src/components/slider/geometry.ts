@@ -51,7 +51,12 @@ export function sliderLayout(
     ticks: ticks.map((tick) => tick.fraction),
     majorTicks: ticks.filter((tick) => tick.major).map((tick) => tick.fraction),
     marks: marks.map(({ fraction, text, value }) => ({ fraction, label: text, value })),
-    ...(range.choices ? scale.fitAll(marks) : scale.fit([...marks, ...tickLabels(roundTicks)])),
+    ...(range.choices
+      ? scale.fitAll(marks)
+      : scale.fit(
+          [...marks, ...tickLabels(roundTicks)],
+          range.ticks === "auto" ? axis : undefined,
+        )),
     readoutSamples: range.showValue ? readoutSamples(range) : [],
   };
 }

@@ -24,15 +24,21 @@ export function confineCaret(
  * end, and the digits that the user is about to type would be added to the parent's.
  */
 export function createSelectionKeeper(getModel: () => SpinModel, isUserChange: () => boolean) {
+  let input: HTMLInputElement | undefined;
   let wasSelected = false;
   return {
-    record({ value, selectionStart, selectionEnd }: HTMLInputElement) {
-      const [start, end] = numberSpanIn(getModel(), value);
-      wasSelected = start < end && (selectionStart ?? 0) <= start && (selectionEnd ?? 0) >= end;
+    setFocused(focused: HTMLInputElement | undefined) {
+      input = focused;
     },
-    restore(input: HTMLInputElement) {
-      wasSelected &&= !isUserChange() && input.matches(":focus");
-      if (wasSelected) input.setSelectionRange(...numberSpanIn(getModel(), input.value));
+    /** Call it in the render. The event for a new selection may come after React has replaced the text. */
+    record() {
+      const [start, end] = input ? numberSpanIn(getModel(), input.value) : [0, 0];
+      wasSelected =
+        start < end && (input?.selectionStart ?? 0) <= start && (input?.selectionEnd ?? 0) >= end;
+    },
+    restore() {
+      if (wasSelected && !isUserChange())
+        input?.setSelectionRange(...numberSpanIn(getModel(), input.value));
     },
   };
 }

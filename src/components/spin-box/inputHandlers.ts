@@ -45,19 +45,18 @@ export function inputHandlers(store: SpinStore) {
     onPaste(event) {
       if (!value.isLocked()) refuseMultilinePaste(event, typing.refuse);
     },
-    onSelect({ currentTarget: field }) {
-      confineCaret(field, getProps());
-      store.selection.record(field);
-    },
+    onSelect: (event) => confineCaret(event.currentTarget, getProps()),
     onKeyDown,
     onKeyUp: input.onKeyUp,
     onFocus(event) {
       const field = event.currentTarget;
       errorFreeze.onFocus(event);
+      store.selection.setFocused(field);
       input.onFocus(field, (notches) => store.stepInField(field, notches, 0, "wheel"));
     },
     onBlur({ currentTarget: field }) {
       errorFreeze.onBlur();
+      store.selection.setFocused(undefined);
       digitCursor.forget();
       if (!typing.commit()) store.draft.blockSubmit(field);
       input.onBlur();

@@ -70,14 +70,15 @@ export function useSpinBoxInternal(
   const valueText = formatValue(model, value);
   const text = typedText ?? valueText;
 
+  store.selection.record();
   const reportedTextRef = useRef(text);
   useClientLayoutEffect(() => {
     if (reportedTextRef.current === text) return;
     reportedTextRef.current = text;
     const { stepType, onTextChange } = store.getProps();
-    const input = store.getInput();
-    if (input) store.selection.restore(input);
-    if (input && stepType === "digit") safeCall(store.digitCursor.follow, input);
+    store.selection.restore();
+    const input = stepType === "digit" && store.getInput();
+    if (input) safeCall(store.digitCursor.follow, input);
     safeCall(onTextChange, text);
   }, [text, store]);
 

@@ -30,7 +30,8 @@ export function textWriter(element: Element | null): (text: string) => void {
     if (!element || text === last) return;
     last = text;
     // Changing the node that is there spares the browser a new one.
-    if (element.firstChild?.nodeType === Node.TEXT_NODE) element.firstChild.nodeValue = text;
+    const node = element.firstChild;
+    if (text && node?.nodeType === Node.TEXT_NODE) node.nodeValue = text;
     else element.textContent = text;
   };
 }

@@ -116,3 +116,12 @@ const SAMPLE_PLACES = [0, 0.0137, 0.2371, 0.4887, 0.7613, 0.9871, 1];
 export const sampleTexts = (textAt: (fraction: number) => string): string[] => [
   ...new Set(SAMPLE_PLACES.map(textAt)),
 ];
+
+/** The labels of the two ends, which a scale falls back on when fewer than two round labels fit. */
+export const endLabels = (axis: Axis): ScaleLabel[] =>
+  [...new Set([axis.min, axis.max])].map((value) => ({
+    value,
+    fraction: axis.toFraction(value),
+    text: axis.labelOf(value),
+    isMark: false,
+  }));

@@ -2,7 +2,6 @@
 
 import { roundCoordinate } from "../../shared/numbers.js";
 import type { LabelBox } from "./labels.js";
-import { textWidth } from "./textWidth.js";
 
 export const RADIANS = Math.PI / 180;
 
@@ -35,15 +34,15 @@ export function arrowPath(tip: number, base: number, angle: number): string {
   return `M${coordinates(tip, angle)} ${coordinates(base, angle - spread)} ${coordinates(base, angle + spread)}Z`;
 }
 
-/** The box of a line of text that touches a ring, from outside or inside. */
+/** The box of a line of text, `ems` wide, that touches a ring, from outside or inside. */
 export function ringBox(
   radius: number,
   angle: number,
   side: "outside" | "inside",
-  text: string,
+  ems: number,
   fontSize: number,
 ): LabelBox {
-  const [width, height] = [textWidth(text) * fontSize, fontSize * 1.2];
+  const [width, height] = [ems * fontSize, fontSize * 1.2];
   const { x, y } = pointOnRing(1, angle);
   // Digits fill about two thirds of their line's height.
   const depth = (Math.abs(x) * width) / 2 + (Math.abs(y) * height) / 3;

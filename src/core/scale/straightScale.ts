@@ -1,7 +1,12 @@
-import { autoTicks, type Axis } from "./axis.js";
+import { autoTicks, endLabels, type Axis } from "./axis.js";
 import { LABEL_SCALE, type ScaleLabel } from "./labels.js";
 import { FONT_SIZE, type ElementSize } from "./size.js";
-import { allStraightLabels, straightBox, straightLabels } from "./straightLabels.js";
+import {
+  allStraightLabels,
+  straightBox,
+  straightLabels,
+  type StraightLabels,
+} from "./straightLabels.js";
 
 /** What a track is taken to be until it is measured, in px. */
 const DEFAULT_LENGTH = { horizontal: 240, vertical: 144 };
@@ -20,6 +25,12 @@ export function straightScale(
   const length = measured ?? DEFAULT_LENGTH[vertical ? "vertical" : "horizontal"];
   const fontSize = (elementSize?.fontSize ?? FONT_SIZE) * LABEL_SCALE;
   const track = { vertical, length, overhang, fontSize };
+  const labelTrack = { ...track, length: measured ?? UNMEASURED };
+  const fitAll = (labels: ScaleLabel[]) => allStraightLabels(labelTrack, labels);
+  const fit = (labels: ScaleLabel[]) =>
+    labels.length > 0
+      ? straightLabels(labelTrack, labels)
+      : { labels: [], labelSize: fontSize, endLines: 0 };
   return {
     length,
     autoTicks: (axis: Axis) =>
@@ -28,11 +39,15 @@ export function straightScale(
         gap: fontSize * 1.25,
         boxOf: (fraction, label) => straightBox(track, fraction, [label]),
       }),
-    fitAll: (labels: ScaleLabel[]) =>
-      allStraightLabels({ ...track, length: measured ?? UNMEASURED }, labels),
-    fit: (labels: ScaleLabel[]) =>
-      labels.length > 0
-        ? straightLabels({ ...track, length: measured ?? UNMEASURED }, labels)
-        : { labels: [], labelSize: fontSize, endLines: 0 },
+    fitAll,
+    /** The labels that fit. Given the axis of a labelled scale, it keeps at least two. */
+    fit(labels: ScaleLabel[], axis?: Axis): StraightLabels {
+      const fitted = fit(labels);
+      if (!axis || fitted.labels.length > 1) return fitted;
+      const ends = endLabels(axis);
+      const inner = labels.filter(({ value }) => value > axis.min && value < axis.max);
+      const withEnds = fit([...ends.slice(0, 1), ...inner, ...ends.slice(1)]);
+      return withEnds.labels.length > 1 ? withEnds : fitAll(ends);
+    },
   };
 }

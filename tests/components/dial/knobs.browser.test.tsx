@@ -80,7 +80,7 @@ describe("an encoder", () => {
   });
 });
 
-const WAVES = ["Sine", "Square", "Triangle", "Sawtooth", "White noise"];
+const WAVES = ["Sine", "Square", "Triangle", "Sawtooth", "Noise"];
 const marks = WAVES.map((label, index) => ({ value: index * 10, label }));
 
 describe.each(Object.entries({ Dial, Slider }))("a %s", (_, Control) => {

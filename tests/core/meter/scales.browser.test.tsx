@@ -1,7 +1,8 @@
 import { render, screen } from "@testing-library/react";
-import { CapacityMeter, Gauge } from "knurl";
+import { CapacityMeter, Dial, Gauge, Slider } from "knurl";
 import { describe, expect, test } from "vitest";
 import { nextFrame, pointIn } from "../../support/input.js";
+import { textFaults } from "../../support/textFaults.js";
 
 const all = (name) => [...document.querySelectorAll(`[class$="-${name}"]`)];
 const spoken = () => screen.getByRole("meter").ariaValueText;
@@ -84,5 +85,15 @@ test.each([100, 160, 300])(
       );
     });
     expect(all("cue")).toHaveLength(2);
+  },
+);
+
+test.each(Object.entries({ Dial, Slider, Gauge, CapacityMeter }))(
+  "a small %s with long labels still has two, which differ",
+  async (_, Widget) => {
+    const props = { ticks: "auto", unit: "Hz", min: 1e7, max: 1e7 + 0.1, style: { width: 110 } };
+    const { container } = render(<Widget aria-label="Tuning" value={1e7} showValue {...props} />);
+    expect(all("tick-label").map((label) => label.textContent)).toEqual(["10M", "10.0000001M"]);
+    expect(await textFaults(container, "100%")).toEqual([]);
   },
 );
