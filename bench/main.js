@@ -9,6 +9,7 @@ import { motionSuites } from "./suites/motion.js";
 import { ownSuites } from "./suites/own.js";
 import { peerSuites } from "./suites/peers.js";
 import { runningSuites } from "./suites/running.js";
+import { size } from "./suites/size.js";
 
 const suites = {
   ...runningSuites,
@@ -16,6 +17,7 @@ const suites = {
   ...motionSuites,
   ...peerSuites,
   compile,
+  size,
   ...ownSuites,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

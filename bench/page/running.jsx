@@ -1,7 +1,7 @@
 // A panel that is running. Each job has a floor: a loop that sets the same attributes on the same
 // picture by hand, with no React.
 import { motionValue } from "framer-motion";
-import { CapacityMeter, Gauge, Slider, SvgImage } from "knurl";
+import { CapacityMeter, Gauge, Readout, Slider, SvgImage } from "knurl";
 import { eachFrame, frame, levelAt, panel, show } from "./stage.jsx";
 
 let advance;
@@ -35,6 +35,13 @@ const INSTRUMENTS = {
         needle.setAttribute("transform", `rotate(${level * 2.7 - 135})`);
         text.firstChild.nodeValue = level;
       };
+    },
+  },
+  readout: {
+    element: (value) => <Readout aria-label="Supply" unit="V" fixedDecimals={3} value={value} />,
+    byHand(root) {
+      const text = root.querySelector(".knurl-readout-value").firstChild;
+      return (level) => void (text.nodeValue = `${level.toFixed(3)} V`);
     },
   },
   channel: {
@@ -100,7 +107,7 @@ export const runningJobs = {
       const copy = document.querySelector(".panel").cloneNode(true);
       await show(null);
       document.body.append(copy);
-      writers = [...copy.querySelectorAll("[role=meter]")].map(byHand);
+      writers = [...copy.querySelectorAll("[role=meter], .knurl-readout")].map(byHand);
       copy.querySelectorAll(".knurl-slider > svg").forEach(dragByHand);
     }
     advance = (tick) => writers.forEach((write, index) => write(levelAt(index, tick)));

@@ -19,14 +19,17 @@ async function contestants(open, job, args, peers = []) {
 
 const aFrame = async ({ run, time }) => (await time(() => run("keepRunning", FRAMES))) / FRAMES;
 
-const instruments = (kind, count, floorTarget, peers) => async (open) => {
-  const subjects = await contestants(open, "prepareRunning", [kind, count], peers);
-  const [ours, floor, ...theirs] = (
-    await interleave(subjects, ROUNDS, async (one) => [await aFrame(one)])
-  ).flat();
-  reportRatio(`A frame of ${count} ${kind}s`, ["knurl", "floor"], [ours, floor], floorTarget);
-  reportRatio("  against peers fed by state", ["knurl", ...peers], [ours, ...theirs], 1);
-};
+const instruments =
+  (kind, count, floorTarget, peers = []) =>
+  async (open) => {
+    const subjects = await contestants(open, "prepareRunning", [kind, count], peers);
+    const [ours, floor, ...theirs] = (
+      await interleave(subjects, ROUNDS, async (one) => [await aFrame(one)])
+    ).flat();
+    reportRatio(`A frame of ${count} ${kind}s`, ["knurl", "floor"], [ours, floor], floorTarget);
+    if (peers.length === 0) return;
+    reportRatio("  against peers fed by state", ["knurl", ...peers], [ours, ...theirs], 1);
+  };
 
 async function diagram(open) {
   const small = await contestants(open, "prepareDiagram", [5000]);
@@ -70,6 +73,7 @@ async function desk(open) {
 export const runningSuites = {
   runningMeters: instruments("meter", 256, 1.3, ["base-ui", "react-aria"]),
   runningGauges: instruments("gauge", 100, 1.5, ["mui-x", "react-gauge-component"]),
+  runningReadouts: instruments("readout", 1000, 1.3),
   diagram,
   desk,
 };
