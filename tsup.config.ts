@@ -7,6 +7,7 @@ const modules: Options = {
   target: "es2022",
   platform: "neutral",
   outExtension: () => ({ js: ".js" }),
+  sourcemap: true,
   clean: true,
   silent: true,
 };

@@ -8,6 +8,7 @@ const SAMPLES = ".doc-samples";
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
+  "CHANGELOG.md",
   ...readdirSync("docs").map((file) => `docs/${file}`),
 ].filter((page) => page.endsWith(".md"));
 

@@ -11,7 +11,7 @@ execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdi
 // The same declarations describe both formats; the nearest package.json says which one they mean.
 cpSync("dist/esm", "dist/cjs", {
   recursive: true,
-  filter: (path) => !/\.js$|[\\/]cli$/.test(path),
+  filter: (path) => !/\.js(\.map)?$|[\\/]cli$/.test(path),
 });
 writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEffects: false }));
 
