@@ -132,7 +132,7 @@ export function createPictureController(picture: LivePicture, isCurrent: () => b
       if (setup.zoomable) {
         zoom ??= createZoom(picture, setup, {
           onMove: tracker.allMoved,
-          onDragStart: proxies.cancelPresses,
+          onDrag: proxies.cancelPresses,
         });
         zoom.update(setup);
       } else {

@@ -51,6 +51,30 @@ describe("onPressChange", () => {
     expect([beforeUp, view.take()]).toEqual([[true, false], []]);
   });
 
+  test("a pointer that wobbles keeps pressing, unless it pans the picture", async () => {
+    const { root, at, take } = await showLogged(["onPressChange"], { zoomable: true });
+    async function wobble() {
+      await mouse.press(at(15, 15));
+      await mouse.move(at(22, 15));
+      const calls = take();
+      await mouse.up();
+      take();
+      return calls;
+    }
+    expect(await wobble()).toEqual([true]);
+    root.focus();
+    await userEvent.keyboard("+");
+    expect(await wobble()).toEqual([true, false]);
+  });
+
+  test("a press that slides onto another button does not click it", async () => {
+    const onClick = vi.fn();
+    const elements = { a: { label: "Jog", onPressChange() {} }, b: { label: "Start", onClick } };
+    const { at } = await showDiagram(BODY, { elements });
+    await mouse.drag(at(20, 20), at(80, 20));
+    expect(onClick).not.toHaveBeenCalled();
+  });
+
   test("reports the release of a cancelled touch", async () => {
     const { at, take } = await showLogged(["onPressChange"]);
     await touch.start(at(20, 20));

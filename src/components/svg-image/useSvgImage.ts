@@ -99,7 +99,8 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
     };
   }, [view, awaitsDiagram, container, latest, viewSwapper]);
 
-  const error = loadError ?? diagramState.error ?? viewError;
+  // The diagram's error waits for the file, so that one `src` reports one error when both fail.
+  const error = loadError ?? (renderer && diagramState.error) ?? viewError;
   useEffect(() => {
     if (error) latest.current.onError?.(error);
   }, [error, latest]);

@@ -33,6 +33,8 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
   /** Set after a long press, whose release is not a click. */
   let ignoresClick = false;
   let isKeyClick = false;
+  /** Where the mouse went down. A click counts only if it also comes up there. */
+  let mouseDown: { proxy: ElementProxy | undefined } | undefined;
 
   function start(
     proxy: ElementProxy,
@@ -89,6 +91,7 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
   function onPointerDown(event: PointerEvent): void {
     ignoresClick = false;
     const proxy = event.button ? undefined : find(event, isPressable);
+    mouseDown = event.pointerType === "mouse" ? { proxy } : undefined;
     if (isEnabled(proxy)) start(proxy, event.pointerId, event);
   }
 
@@ -122,7 +125,9 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
     const isAfterLongPress = ignoresClick && event.detail > 0;
     ignoresClick = false;
     const proxy = find(event, isPressable);
-    if (!isEnabled(proxy) || isAfterLongPress) return;
+    const hasSlidOn = event.detail > 0 && mouseDown !== undefined && mouseDown.proxy !== proxy;
+    mouseDown = undefined;
+    if (!isEnabled(proxy) || isAfterLongPress || hasSlidOn) return;
     // The pointer may be on the rectangle of a neighbour, which then has the focus.
     const aimedAt = proxyOf(event);
     if (aimedAt && aimedAt !== proxy) proxy.node.focus({ preventScroll: true });

@@ -10,7 +10,8 @@ export interface ZoomActions {
   /** Zooms by `factor` about a point, and then pans. Returns whether that changed the view. */
   move(factor: number, about: Point, by: Point): boolean;
   fit(): void;
-  onDragStart(): void;
+  /** Called when a drag or a pinch has changed the view. */
+  onDrag(): void;
 }
 
 /** How far a pointer moves, in pixels, before it drags. */
@@ -113,7 +114,6 @@ export function followPointers(picture: LivePicture, actions: ZoomActions): (() 
       container.toggleAttribute("data-dragging", true);
       // Two fingers on different controls, of which this one turned out to be none, are a pinch.
       pointers.forEach(takeOver);
-      actions.onDragStart();
     }
     // Only now: a captured pointer would send a plain click to the box, not to the drawing.
     if (event.isTrusted) box.setPointerCapture(event.pointerId);
@@ -122,7 +122,8 @@ export function followPointers(picture: LivePicture, actions: ZoomActions): (() 
     pointer.point = pointOf(event);
     const { center, spread } = measurePointers();
     const by = { x: center.x - before.center.x, y: center.y - before.center.y };
-    actions.move(before.spread > 0 && spread > 0 ? spread / before.spread : 1, before.center, by);
+    const factor = before.spread > 0 && spread > 0 ? spread / before.spread : 1;
+    if (actions.move(factor, before.center, by)) actions.onDrag();
   }
 
   function onClick(event: MouseEvent): void {

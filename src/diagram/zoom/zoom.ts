@@ -14,12 +14,12 @@ const PENDING_TIMEOUT = 1000;
 interface ZoomCallbacks {
   /** Called when the parts have moved on screen. */
   onMove(): void;
-  onDragStart(): void;
+  onDrag(): void;
 }
 
 /** Lets the user pan and zoom one picture. */
 export function createZoom(picture: LivePicture, initial: DiagramSetup, callbacks: ZoomCallbacks) {
-  const { onMove, onDragStart } = callbacks;
+  const { onMove, onDrag } = callbacks;
   const { container, svg } = picture;
   let setup = initial;
   /** The uncontrolled view. It is `undefined` while the whole drawing is fitted. */
@@ -84,7 +84,7 @@ export function createZoom(picture: LivePicture, initial: DiagramSetup, callback
   }
 
   const stopGestures = followGestures(picture, {
-    onDragStart,
+    onDrag,
     move: (factor, about, by) =>
       go((viewport, view) => panned(zoomed(viewport, view, factor, about), by)),
     fit: () => go(({ home }) => home),
