@@ -1,5 +1,5 @@
 import { listen } from "../shared/listen.js";
-import { warnOnce } from "../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../shared/warn.js";
 import { watchScheme } from "../svg/dom/pageScheme.js";
 import { hasLayout } from "../svg/dom/shadow.js";
 import type { LivePicture } from "../svg/dom/vectorView.js";
@@ -21,7 +21,9 @@ import { createZoom } from "./zoom/zoom.js";
 /** Makes one mounted picture a diagram. `isCurrent` is false while the next file loads. */
 export function createPictureController(picture: LivePicture, isCurrent: () => boolean) {
   const warnUnknown =
-    process.env.NODE_ENV === "production" ? undefined : createUnknownNameWarner(picture);
+    !HAS_ENV || process.env.NODE_ENV === "production"
+      ? undefined
+      : createUnknownNameWarner(picture);
   const host = picture.box.host as HTMLElement;
   const file = fileIndexOf(picture);
   const tracker = createBoundsTracker(picture);
@@ -49,7 +51,7 @@ export function createPictureController(picture: LivePicture, isCurrent: () => b
     } catch {
       problem = "is not a valid CSS selector";
     }
-    if (process.env.NODE_ENV !== "production" && elements.length === 0 && isCurrent()) {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && elements.length === 0 && isCurrent()) {
       warnOnce(`The \`select\` of "${name}", ${JSON.stringify(select)}, ${problem}.`);
     }
     return elements;

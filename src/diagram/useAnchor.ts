@@ -2,7 +2,7 @@
 
 import { createContext, useContext, type RefObject } from "react";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
-import { warnOnce } from "../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../shared/warn.js";
 import type { Diagram } from "./diagram.js";
 import type { AnchorOptions } from "./types.js";
 
@@ -16,7 +16,7 @@ export function useAnchor(anchor: RefObject<HTMLElement | null>, options: Anchor
   useClientLayoutEffect(() => {
     const element = anchor.current;
     if (!element) return;
-    if (process.env.NODE_ENV !== "production" && diagram === null) {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && diagram === null) {
       warnOnce("An SvgAnchor must be inside a SvgImage.");
     }
     // Inline, so that it also holds in a test that loads no stylesheet.

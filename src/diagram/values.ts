@@ -1,6 +1,6 @@
 // Turns what the app passed in `elements` into values that are safe to draw.
 import { fromNumericString } from "../shared/numbers.js";
-import { warnOnce } from "../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../shared/warn.js";
 import type { Playback } from "./motion/playback.js";
 import type { FillDirection } from "./types.js";
 
@@ -107,7 +107,7 @@ export function parseValue(key: string, name: ValueName, given: unknown): unknow
   if (given === undefined) return undefined;
   if (given === null) return isDataName(name) ? NaN : undefined;
   return PARSERS[name](given, (expected) => {
-    if (process.env.NODE_ENV !== "production") {
+    if (HAS_ENV && process.env.NODE_ENV !== "production") {
       warnOnce(`The \`${name}\` of "${key}" must be ${expected}.`);
     }
     return undefined;

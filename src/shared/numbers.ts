@@ -1,4 +1,4 @@
-import { warnOnce } from "./warn.js";
+import { HAS_ENV, warnOnce } from "./warn.js";
 
 /** Keeps `value` between the bounds. Where they cross, `min` wins. */
 export const clamp = (value: number, min: number, max: number): number =>
@@ -9,7 +9,7 @@ const NUMERIC = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 /** Props come from forms and URLs too, so a string that is a plain number counts as that number. */
 export function fromNumericString<Value>(name: string, value: Value): Value | number {
   if (typeof value !== "string" || !NUMERIC.test(value)) return value;
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce(`\`${name}\` is a string, and was read as a number. Pass a number.`);
   }
   return Number(value);
@@ -25,7 +25,7 @@ export function numberProp<Fallback = number>(
   if (value === undefined) return fallback;
   const number = fromNumericString(name, value);
   if (Number.isFinite(number) && number > above) return number;
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     const limit = above > -Infinity ? ` above ${above}` : "";
     const given = typeof value === "string" ? JSON.stringify(value) : String(value);
     warnOnce(`\`${name}\` must be a finite number${limit}, but is ${given}.`);
@@ -58,7 +58,7 @@ export const roundForDisplay = (value: number, unit: number): number =>
 
 /** The `max` prop, kept at or above `min`. */
 export function maxProp(max: number, min: number): number {
-  if (process.env.NODE_ENV !== "production" && max < min) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && max < min) {
     warnOnce(`\`max\` (${max}) is less than \`min\` (${min}), so \`min\` is the only value.`);
   }
   return Math.max(min, max);

@@ -11,7 +11,7 @@ import {
 } from "react";
 import { mergeProps } from "./mergeProps.js";
 import { safeCall } from "./safeCall.js";
-import { warnOnce } from "./warn.js";
+import { HAS_ENV, warnOnce } from "./warn.js";
 
 type DataAttributes = { [name: `data-${string}`]: unknown };
 
@@ -44,8 +44,9 @@ export function renderPart<Props extends object, State>(
 ): ReactNode {
   if (part === null) return null;
   const Tag = tag as ElementType;
-  if (typeof part !== "function")
-    {return <Tag key={key} {...(part ? mergeProps(props, part) : props)} />;}
+  if (typeof part !== "function") {
+    return <Tag key={key} {...(part ? mergeProps(props, part) : props)} />;
+  }
   // If the function throws, the default element stands in.
   return (
     safeCall(() => <Fragment key={key}>{part(props, state)}</Fragment>) ?? (
@@ -106,7 +107,7 @@ export function renderRolePart<Props extends object, State>(
   } else if (part !== null) {
     return renderPart(tag, { ...part, ...pick(props, IDENTITY) }, props, state, key);
   }
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce("`parts` cannot hide the element that carries a widget's role, so it is still drawn.");
   }
   return renderPart(tag, undefined, props, state, key);

@@ -2,7 +2,7 @@
 
 import { isMotionValue } from "./liveValue.js";
 import { fromNumericString } from "./numbers.js";
-import { warnOnce } from "./warn.js";
+import { HAS_ENV, warnOnce } from "./warn.js";
 
 /** Returns a prop's value if it can be used, mended if need be, or `undefined` if it cannot. */
 export type PropType = (value: unknown, name: string) => unknown;
@@ -82,7 +82,7 @@ const DOM_TYPES: Partial<Record<string, PropType>> = { style: objectType, classN
 function check(type: PropType, value: unknown, name: string): unknown {
   if (value == null) return type === nullableType ? value : undefined;
   const valid = type(value, name);
-  if (process.env.NODE_ENV !== "production" && valid === undefined) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && valid === undefined) {
     warnOnce(`\`${name}\` has a value of the wrong type, which is ignored.`);
   }
   return valid;

@@ -1,7 +1,7 @@
 import { numberProp } from "../shared/numbers.js";
-import { warnOnce } from "../shared/warn.js";
-import { isValidRect, parseViewBox } from "./viewBox.js";
+import { HAS_ENV, warnOnce } from "../shared/warn.js";
 import type { SvgRect } from "./types.js";
+import { isValidRect, parseViewBox } from "./viewBox.js";
 
 /** A size in pixels, or nothing if it is missing or below 0. */
 export const sizeProp = (name: string, value: number | undefined): number | undefined => {
@@ -20,7 +20,7 @@ export function viewBoxProp(value: SvgRect | string | undefined): SvgRect | unde
   if (value == null) return undefined;
   const viewBox = typeof value === "string" ? parseViewBox(value) : value;
   if (viewBox && isValidRect(viewBox)) return viewBox;
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce("`viewBox` must be four finite numbers, with a width and a height above 0.");
   }
   return undefined;

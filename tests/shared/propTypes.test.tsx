@@ -14,7 +14,10 @@ import { EDITOR_PROPS } from "../../src/core/editor/types.js";
 
 // The real one remembers its warnings from one test to the next.
 const warnings = vi.hoisted(() => new Set());
-vi.mock("../../src/shared/warn.js", () => ({ warnOnce: (message) => warnings.add(message) }));
+vi.mock("../../src/shared/warn.js", () => ({
+  HAS_ENV: true,
+  warnOnce: (message) => warnings.add(message),
+}));
 afterEach(cleanup);
 
 /** The compiler holds each of these tables to its widget's props, so no prop can be missing here. */

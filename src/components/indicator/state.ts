@@ -2,7 +2,7 @@ import { LABELLING_OPTIONS } from "../../core/labelling/options.js";
 import { meterMessages, type MeterMessages } from "../../core/messages/meter.js";
 import { onOffMessages, type OnOffMessages } from "../../core/messages/onOff.js";
 import { booleanType, nullableType, stringType, type PropTypes } from "../../shared/propTypes.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import type { IndicatorOptions, IndicatorState } from "./types.js";
 
 export type IndicatorMessages = OnOffMessages & Pick<MeterMessages, "noData" | "stale">;
@@ -19,7 +19,7 @@ export const INDICATOR_OPTIONS: PropTypes<IndicatorOptions> = {
 /** The `value` prop as on, off or no data. The string "false" must never light a lamp. */
 export function lampValue(given: unknown): boolean | null {
   if (typeof given === "boolean") return given;
-  if (process.env.NODE_ENV !== "production" && given != null) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && given != null) {
     warnOnce("`value` is not a boolean, and is shown as no data. Pass null to say so.");
   }
   return null;

@@ -2,7 +2,7 @@ import { formatInNotation } from "../../core/numbers/formatQuantity.js";
 import { numberFormat, SERVER_LOCALE } from "../../core/numbers/locale.js";
 import { MAX_SHOWN_DECIMALS, resolveFixedDecimals } from "../../core/numbers/notation.js";
 import { separatorsOf, type Separators } from "../../core/numbers/parseNumber.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { round, roundTo, type SpinRange } from "./spinRange.js";
 import type { SpinTextOptions } from "./types.js";
 
@@ -68,7 +68,7 @@ function warnOfIgnoredOptions({ formatOptions, unit }: Model) {
 
 /** A value's text, without the spin box's own prefix and suffix. */
 export function formatSpinNumber(model: Model, value: number): string {
-  if (process.env.NODE_ENV !== "production") warnOfIgnoredOptions(model);
+  if (HAS_ENV && process.env.NODE_ENV !== "production") warnOfIgnoredOptions(model);
   if (model.unit !== undefined) {
     const { format } = numberFormat(model.locale, {
       useGrouping: model.useGrouping ? undefined : false,

@@ -4,7 +4,7 @@ import { numberSpan, parseTypedText, type TypedOver } from "../../core/numbers/t
 import { caseChangesMeaning, isKnownSymbol } from "../../core/numbers/units.js";
 import { textWidth } from "../../core/scale/textWidth.js";
 import { safeCall } from "../../shared/safeCall.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { formatSpinNumber, formatter, isPercent, separatorsFor } from "./numberFormat.js";
 import { round, type SpinRange } from "./spinRange.js";
 import type { SpinTextOptions } from "./types.js";
@@ -144,7 +144,7 @@ export function parseText(
 
 export function resolveBase({ base = 10 }: SpinTextOptions): number {
   if (Number.isInteger(base) && base >= 2 && base <= 36) return base;
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce(`\`base\` must be an integer from 2 to 36, but is ${base}.`);
   }
   return 10;

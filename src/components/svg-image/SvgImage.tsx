@@ -12,9 +12,7 @@ import type { SvgDiagramOptions, SvgShapeInfo } from "../../diagram/types.js";
 import { DiagramContext } from "../../diagram/useAnchor.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart, type HtmlPartProps, type Part } from "../../shared/parts.js";
-import { warnOnce } from "../../shared/warn.js";
-import { useDefaults } from "../../theme/useDefaults.js";
-import { useMessages } from "../../theme/useMessages.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import type { SvgError } from "../../svg/errors.js";
 import { lengthProp, sizeProp, viewBoxProp } from "../../svg/props.js";
 import type {
@@ -24,6 +22,8 @@ import type {
   SvgSource,
   SvgViewOptions,
 } from "../../svg/types.js";
+import { useDefaults } from "../../theme/useDefaults.js";
+import { useMessages } from "../../theme/useMessages.js";
 import { useSvgImage } from "./useSvgImage.js";
 
 export interface SvgImageParts {
@@ -120,7 +120,7 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
       zoomable,
       messages: { ...useMessages({}), ...messages },
     };
-    if (process.env.NODE_ENV !== "production" && mode === "raster") {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && mode === "raster") {
       const [name] = Object.entries({ elements, zoomable, css }).find(([, value]) => value) ?? [];
       if (name) warnOnce(`\`${name}\` needs a vector, so it does nothing with mode="raster".`);
     }

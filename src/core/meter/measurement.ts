@@ -1,6 +1,6 @@
 import { currentValue } from "../../shared/liveValue.js";
 import { clamp, fromNumericString, numberProp } from "../../shared/numbers.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import type { MeterMessages } from "../messages/meter.js";
 import type { MeterAxis } from "./meterAxis.js";
 import type { Sample } from "./meterStore.js";
@@ -12,7 +12,7 @@ export const NO_DATA = "–";
 export function measuredValue(given: MeterOptions["value"]): number | null {
   const value = fromNumericString("value", currentValue<unknown>(given) ?? null);
   if (typeof value === "number" && !isNaN(value)) return value;
-  if (process.env.NODE_ENV !== "production" && value !== null) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && value !== null) {
     warnOnce("`value` is not a number, and is shown as no data. Pass null to say so.");
   }
   return null;

@@ -1,4 +1,4 @@
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 
 /** Fixed, so that a page does not depend on the machine that rendered it. */
 export const SERVER_LOCALE = "en-US";
@@ -10,7 +10,7 @@ function tryFormat(locale: string, options: Intl.NumberFormatOptions) {
   try {
     return new Intl.NumberFormat(locale, options);
   } catch (error) {
-    if (process.env.NODE_ENV !== "production") {
+    if (HAS_ENV && process.env.NODE_ENV !== "production") {
       warnOnce(`\`locale\` "${locale}" or \`formatOptions\` is not valid. ${error}`);
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { clamp, numberProp } from "../../shared/numbers.js";
 import { booleanType, numberType, stringType, type PropTypes } from "../../shared/propTypes.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { MAX_DIGITS } from "./decimals.js";
 import { normalizePrefix, powerOfAny, takesPrefix } from "./units.js";
 
@@ -75,7 +75,7 @@ export function resolveFixedPrefix({ unit, fixedPrefix }: UnitOptions): string |
   if (fixedPrefix == null || fixedPrefix === "") return fixedPrefix ?? undefined;
   const isPrefix = typeof fixedPrefix === "string" && powerOfAny(fixedPrefix) !== undefined;
   if (isPrefix && unit != null && takesPrefix(unit, true)) return normalizePrefix(fixedPrefix);
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce(
       isPrefix
         ? `\`fixedPrefix\` needs a \`unit\` that can take a prefix, but the unit is ${unit}.`

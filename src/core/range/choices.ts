@@ -1,7 +1,7 @@
 // The values that a selector can take, which are its marks.
 
 import { clamp, modulo } from "../../shared/numbers.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { fold } from "../numbers/fold.js";
 import type { FormatNumber } from "../numbers/formatQuantity.js";
 import type { ParseResult } from "../numbers/parseNumber.js";
@@ -20,7 +20,7 @@ export function choicesOf({ marks, restrictToMarks }: MarkOptions): Choice[] | u
     .map(({ value, label }) => ({ value, label }))
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.value - b.value);
-  if (process.env.NODE_ENV !== "production" && choices.length === 0) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && choices.length === 0) {
     warnOnce("`restrictToMarks` has no effect without `marks`.");
   }
   return choices.length > 0 ? choices : undefined;

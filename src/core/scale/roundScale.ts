@@ -6,7 +6,7 @@ import {
   nestedLevels,
   type Division,
 } from "./divisions.js";
-import { allApart, type LabelBox } from "./labels.js";
+import { areApart, type LabelBox } from "./labels.js";
 
 /** One line of a scale. */
 export interface ScaleTick {
@@ -48,12 +48,17 @@ const withoutSeam = (track: ScaleTrack, values: number[]) =>
   track.isClosed && values[0] === track.min ? values.filter((value) => value < track.max) : values;
 
 function labelsFit(track: ScaleTrack, all: number[]): boolean {
-  const majors = withoutSeam(track, all);
-  const labels = majors.map(track.labelOf);
-  const boxes = majors.map((value, index) =>
-    track.boxOf(track.toFraction(value), labels[index] as string),
-  );
-  return new Set(labels).size === labels.length && allApart(boxes, track.gap);
+  const placed: { label: string; box: LabelBox }[] = [];
+  // Most divisions fail at their second label, so the rest are never formatted.
+  return withoutSeam(track, all).every((value) => {
+    const label = track.labelOf(value);
+    const box = track.boxOf(track.toFraction(value), label);
+    const fits = placed.every(
+      (other) => other.label !== label && areApart(box, other.box, track.gap),
+    );
+    placed.push({ label, box });
+    return fits;
+  });
 }
 
 function linesFit(track: ScaleTrack, values: number[]): boolean {

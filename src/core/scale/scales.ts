@@ -1,6 +1,6 @@
 import type { PropType } from "../../shared/propTypes.js";
 import { safeCall } from "../../shared/safeCall.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 
 /** Places values along a track. `fraction` runs from 0 at `min` to 1 at `max`. */
 export interface Scale {
@@ -35,7 +35,7 @@ const withLinearFallback = (scale: Scale): Scale => ({
 
 export function resolveScale(scale: "linear" | "log" | Scale | undefined, min: number): Scale {
   if (typeof scale === "object") return withLinearFallback(scale);
-  if (process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && scale === "log" && min <= 0) {
     warnOnce(`\`scale\` "log" needs a \`min\` above 0, but it is ${min}. The scale is linear.`);
   }
   return scale === "log" && min > 0 ? log : linear;

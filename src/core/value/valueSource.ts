@@ -1,7 +1,7 @@
 import { asMotionValue, currentValue, isMotionValue } from "../../shared/liveValue.js";
 import { safeCall } from "../../shared/safeCall.js";
 import type { Store } from "../../shared/store.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { CONTINUE_WITHIN, createPendingChanges, type UpdateKind } from "./pendingChanges.js";
 import type { AnyValue, ValueOptions, Values } from "./types.js";
 import { sameValues, toValues } from "./values.js";
@@ -97,7 +97,7 @@ export function createValueSource<Props extends ValueProps>(
 
   store.onRender(() => {
     const isControlled = currentValue(store.getProps().value) !== undefined;
-    if (process.env.NODE_ENV !== "production" && wasControlled && !isControlled) {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && wasControlled && !isControlled) {
       warnOnce(
         "`value` has become undefined, so the control keeps its last value and is no longer " +
           "controlled. Pass a number, or null to a spin box with `allowEmpty`.",

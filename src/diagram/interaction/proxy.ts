@@ -1,7 +1,7 @@
 // A part's proxy is an element in the page's own DOM. It takes the focus, shows the ring and is read
 // out. So buttons may nest in the drawing, and the file's CSS cannot hide or disguise one.
 import type { DiagramMessages } from "../../core/messages/diagram.js";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { wordsOf } from "../../svg/dom/labels.js";
 import type { SvgRect } from "../../svg/types.js";
 import type { Piece, Placement } from "../layout/boundsTracker.js";
@@ -92,7 +92,14 @@ export function describe(proxy: ElementProxy, messages: Required<DiagramMessages
   if (signature === proxy.signature) return;
   proxy.signature = signature;
 
-  if (process.env.NODE_ENV !== "production" && button && isShown && !label && !proxy.words) {
+  if (
+    HAS_ENV &&
+    process.env.NODE_ENV !== "production" &&
+    button &&
+    isShown &&
+    !label &&
+    !proxy.words
+  ) {
     warnOnce(`"${proxy.name}" is a button, so it needs a \`label\`.`);
   }
   const attributes = {

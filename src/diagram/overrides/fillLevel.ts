@@ -1,6 +1,6 @@
 // A fill level is a pattern in place of a shape's fill: the file's own paint, with the liquid over
 // it. The shape itself stays, so its outline and the labels over it are drawn as before.
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { createSvg, forceStyle } from "../../svg/dom/build.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
 import { formatViewBox } from "../../svg/reader/size.js";
@@ -20,8 +20,18 @@ import type { Values } from "../values.js";
 import { createPolygon, filledCorners } from "./level.js";
 import { fileStyle, styleStack } from "./overrideStack.js";
 import { hatchPaint } from "./paint.js";
-import { contentOf, generated, hasFill, hasStroke, LAYERS, separateUses } from "./target.js";
-import type { Painted, Property, Target, Writer } from "./target.js";
+import {
+  contentOf,
+  generated,
+  hasFill,
+  hasStroke,
+  LAYERS,
+  separateUses,
+  type Painted,
+  type Property,
+  type Target,
+  type Writer,
+} from "./target.js";
 
 const DEFAULT_LIQUID = "var(--knurl-accent, #2563eb)";
 const TRACE_STEPS = 32;
@@ -167,7 +177,12 @@ export const fillLevel: Property = {
   prepare(target) {
     const regions = findRegions(target);
     const whole = union(regions.map(({ bounds }) => bounds));
-    if (process.env.NODE_ENV !== "production" && !whole && hasLayout(target.context.picture.svg)) {
+    if (
+      HAS_ENV &&
+      process.env.NODE_ENV !== "production" &&
+      !whole &&
+      hasLayout(target.context.picture.svg)
+    ) {
       warnOnce(`"${target.name}" has no outline for \`fillLevel\` to fill.`);
     }
     const writers = whole ? regions.map((region) => regionWriter(region, whole, target)) : [];

@@ -1,8 +1,17 @@
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { createLoop, type Phases } from "../motion/loop.js";
 import { fileStyle, styleStack } from "./overrideStack.js";
-import { contentOf, hasFill, hasStroke, LAYERS, separateUses } from "./target.js";
-import type { Painted, Property, Target, Writer } from "./target.js";
+import {
+  contentOf,
+  hasFill,
+  hasStroke,
+  LAYERS,
+  separateUses,
+  type Painted,
+  type Property,
+  type Target,
+  type Writer,
+} from "./target.js";
 
 /** Even on a hairline, a dash is at least this fraction of the drawing's size. */
 const MIN_DASH = 1 / 120;
@@ -61,7 +70,7 @@ export const flow: Property = {
     // Filled shapes beside a line are its arrowheads and valves.
     const unfilled = stroked.filter((shape) => !hasFill(shape));
     const lines: Painted[] = unfilled.length > 0 ? unfilled : stroked;
-    if (process.env.NODE_ENV !== "production" && lines.length === 0) {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && lines.length === 0) {
       warnOnce(`"${target.name}" has no line for \`flow\` to move along.`);
     }
     // A `use` does not show the animations of its target, so the `use` is animated instead.

@@ -1,4 +1,4 @@
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { createSvg } from "../../svg/dom/build.js";
 import { lineStarts, textNodesIn } from "../../svg/dom/labels.js";
 import { styleOf } from "../layout/measure.js";
@@ -155,7 +155,7 @@ export const text: Property = {
     const writers = firstLabel(target).map((label) =>
       label.closest("text") ? svgWriter(target, label) : htmlWriter(target, label),
     );
-    if (process.env.NODE_ENV !== "production" && writers.length === 0) {
+    if (HAS_ENV && process.env.NODE_ENV !== "production" && writers.length === 0) {
       warnOnce(`"${target.name}" has no label for \`text\` to replace.`);
     }
     return (values) => {

@@ -1,5 +1,5 @@
 import createPurifier, { type DOMPurify } from "dompurify";
-import { warnOnce } from "../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { SvgError } from "../errors.js";
 import { SVG_NAMESPACE } from "../reader/namespaces.js";
 import { HTML_ELEMENTS, PAGE_ELEMENTS, SVG_ELEMENTS } from "../reader/restrict.js";
@@ -21,7 +21,7 @@ function cannotSanitise(): SvgError {
     "SVG cannot be sanitised safely in this DOM. For a file that you wrote, as in a test, " +
     "set the option `trusted`.";
   // A component shows only its fallback, which would leave a test's author guessing.
-  if (process.env.NODE_ENV !== "production") warnOnce(message);
+  if (HAS_ENV && process.env.NODE_ENV !== "production") warnOnce(message);
   return new SvgError("render", message);
 }
 

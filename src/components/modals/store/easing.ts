@@ -1,4 +1,4 @@
-import { warnOnce } from "../../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../../shared/warn.js";
 
 type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
 
@@ -40,7 +40,7 @@ export function toCurve(easing: ModalEasing = EASE_OUT_CUBIC): Curve {
   if (typeof easing === "function") return easing;
   const points = typeof easing === "string" ? readBezier(easing) : easing;
   if (isBezier(points)) return points;
-  if (process.env.NODE_ENV !== "production") {
+  if (HAS_ENV && process.env.NODE_ENV !== "production") {
     warnOnce(`\`easing\` must be a known name, a cubic Bézier or a function, but is ${easing}.`);
   }
   return EASE_OUT_CUBIC;

@@ -1,5 +1,5 @@
 import { clamp, numberProp } from "../../../shared/numbers.js";
-import { warnOnce } from "../../../shared/warn.js";
+import { HAS_ENV, warnOnce } from "../../../shared/warn.js";
 import { toCurve } from "./easing.js";
 import { toRenderable } from "./notice.js";
 import { checkIcon } from "./optionTypes.js";
@@ -69,7 +69,7 @@ export function resolveState(
   const duration = options.duration ?? (isWorking ? 0 : defaults.duration);
   const position =
     options.position ?? (blocking ? "center-center" : (defaults.position ?? DEFAULT_POSITION));
-  if (process.env.NODE_ENV !== "production" && !placements.has(position)) {
+  if (HAS_ENV && process.env.NODE_ENV !== "production" && !placements.has(position)) {
     warnOnce(`\`position\` "${position}" is neither built in nor registered.`);
   }
   return {
