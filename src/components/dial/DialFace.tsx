@@ -71,7 +71,7 @@ function turnCounter(dial: DialState, parts: DialParts) {
     fill: mutedText,
     fontSize,
     y: roundCoordinate(dial.knobRadius + 3 + fontSize * 0.85),
-    children: `${dial.turn.current}/${dial.turn.count}`,
+    children: dial.turn.text,
   };
   return renderPart("text", parts.turn, props, dial);
 }

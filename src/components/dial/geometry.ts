@@ -147,6 +147,12 @@ export function dialLayout(
   };
 }
 
+function currentTurn(range: Range, count: number, turnsMade: number, arcAngle: number) {
+  const current = Math.min(count, Math.floor(turnsMade) + 1);
+  const text = `${range.formatNumber(current)}/${range.formatNumber(count)}`;
+  return { current, count, text, arcAngle };
+}
+
 /** The part of the layout that depends on the value. An unusually wide text shrinks the readout. */
 export function handleLayout(
   range: Range & DialShapeOptions,
@@ -164,13 +170,7 @@ export function handleLayout(
   return {
     angle: count ? fraction * count * 360 : arcAngle,
     originAngle: hasArc ? layout.originAngle : arcAngle,
-    turn: count
-      ? {
-          current: Math.min(Math.ceil(count), Math.floor(turnsMade) + 1),
-          count: Math.ceil(count),
-          arcAngle,
-        }
-      : undefined,
+    turn: count ? currentTurn(range, Math.ceil(count), turnsMade, arcAngle) : undefined,
     ...fitReadout(texts, layout, range.valuePosition, fontSize),
   };
 }

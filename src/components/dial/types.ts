@@ -88,8 +88,8 @@ export interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "la
   angle: number;
   /** Where the value arc starts. */
   originAngle: number;
-  /** With `turns`: which turn the handle is on, from 1, and where the value arc ends. */
-  turn?: { current: number; count: number; arcAngle: number };
+  /** With `turns`: which turn the handle is on, from 1, its text, and where the value arc ends. */
+  turn?: { current: number; count: number; text: string; arcAngle: number };
   /** The multiple of `step` whose spacing on screen is nearest to `notchTarget`. */
   notchSize: number;
   /**

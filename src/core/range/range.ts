@@ -29,6 +29,8 @@ export interface Range extends RangeOptions {
   stepsPerTurn: number | undefined;
   /** How a round tick is named. */
   formatTick: (value: number) => string;
+  /** Writes a plain number in the locale. */
+  formatNumber: FormatNumber;
 }
 
 /** A step such as 1/3 has no last place worth keeping. */
@@ -109,5 +111,6 @@ export function resolveRange<
       formatOr(options.format, defaultFormat(options, formatNumber, { min, max, step, scale })),
     ),
     formatTick: withNames(tickLabeller(options, formatNumber, Math.max(-min, max))),
+    formatNumber,
   };
 }
