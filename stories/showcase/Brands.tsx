@@ -11,7 +11,7 @@ import {
   type Theme,
 } from "knurl";
 import { useState } from "react";
-import "./showcase.css";
+import "./brands.css";
 
 const BRANDS: Record<string, Theme> = {
   Terminal: createTheme({
@@ -32,7 +32,6 @@ const BRANDS: Record<string, Theme> = {
   }),
   Paper: createTheme({
     mode: "light",
-    locale: "fr-FR",
     tokens: {
       accent: "#2f5d50",
       surface: "#fbf6ea",
@@ -63,10 +62,19 @@ const BRANDS: Record<string, Theme> = {
   }),
 };
 
+const DEFAULT_LEVEL = 5;
+
 function Brand({ name, theme }: { name: string; theme: Theme }) {
   const [value, onValueChange] = useState(7.5);
   const [notices] = useState(() => createModalManager());
   const level = { value, onValueChange, max: 10, step: 0.1, pageStep: 1 };
+
+  function reset() {
+    onValueChange(DEFAULT_LEVEL);
+    const undo = { label: "Undo", onClick: () => onValueChange(value) };
+    notices.success("Level reset", { id: "reset", actions: [undo] });
+  }
+
   return (
     <ThemeProvider theme={theme} className="panel brand" role="group" aria-label={name}>
       <div className="row">
@@ -74,13 +82,13 @@ function Brand({ name, theme }: { name: string; theme: Theme }) {
         <Spinner />
       </div>
       <div className="row" style={{ justifyContent: "center" }}>
-        <Dial {...level} label="Drive" size={144} showValue notchesVisible />
+        <Dial {...level} label="Drive" size={144} showValue valuePosition="inside" notchesVisible />
       </div>
       <Slider {...level} label="Level" ticks showValue />
       <CapacityMeter label="Load" value={value} max={10} capacity={7} ticks={5} />
       <DoubleSpinBox {...level} label="Trim" decimals={1} suffix=" dB" />
-      <button className="button primary" onClick={() => notices.success(`${name} preset saved`)}>
-        Save preset
+      <button className="button primary" onClick={reset}>
+        Reset
       </button>
       <ModalHost manager={notices} contained />
     </ThemeProvider>

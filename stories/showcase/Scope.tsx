@@ -1,7 +1,15 @@
-import { DIVISIONS, FULL_SCALE, RAIL, timebase, voltsAt, type Signal } from "./signal.js";
+import {
+  DIVISIONS,
+  FULL_SCALE,
+  RAIL,
+  timebase,
+  voltsAt,
+  WAVEFORMS,
+  type Signal,
+} from "./signal.js";
 
 const WIDTH = 800;
-const HEIGHT = 200;
+const HEIGHT = 160;
 
 const y = (volts: number) => +((HEIGHT / 2) * (1 - volts / FULL_SCALE)).toFixed(1);
 const across = (volts: number) => `M0 ${y(volts)}h${WIDTH}`;
@@ -19,13 +27,13 @@ export function Scope({ signal }: { signal: Signal }) {
     WIDTH + 1,
     (x) => `${x ? "L" : "M"}${x} ${y(voltsAt(signal, (x / WIDTH) * secondsAcross))}`,
   );
-  const isClipping = signal.amplitude > RAIL;
+  const isClipping = signal.isOn && signal.amplitude > RAIL;
   return (
     <svg
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       fill="none"
       role="img"
-      aria-label={`${signal.shape} wave${isClipping ? ", clipping" : ""}`}
+      aria-label={signal.isOn ? `${WAVEFORMS[signal.waveform]?.name} wave` : "No signal"}
     >
       <path d={GRID} stroke="var(--knurl-track)" />
       <path

@@ -1,183 +1,210 @@
 import {
   CapacityMeter,
-  createModalManager,
   Dial,
   DoubleSpinBox,
+  Field,
+  formatQuantity,
+  Indicator,
   ModalHost,
+  modals,
+  Readout,
   Slider,
-  SpinBox,
   Spinner,
-  ThemeProvider,
+  Switch,
+  useSetpoint,
   useTheme,
 } from "knurl";
 import { generateSvg, saveFile } from "knurl/export";
-import { useId, useState } from "react";
+import { useState } from "react";
 import { Scope } from "./Scope.js";
-import {
-  DEFAULT_SIGNAL,
-  duration,
-  FULL_SCALE,
-  hertz,
-  RAIL,
-  SHAPES,
-  timebase,
-  type Signal,
-} from "./signal.js";
+import { DEFAULT_SIGNAL, FULL_SCALE, RAIL, timebase, WAVEFORMS } from "./signal.js";
+import { SHAPED_LIMIT, useGenerator } from "./useGenerator.js";
 import { useSweep } from "./useSweep.js";
-import "./showcase.css";
+import "./generator.css";
 
-const AUDIO = { min: 20, max: 20_000 };
-const DIAL = { size: 120, showValue: true, notchesVisible: true, notchTarget: 6 };
-const DEFAULT_BAND: [number, number] = [100, 5000];
+const MEGAHERTZ = { unit: "Hz", fixedPrefix: "M", fixedDecimals: 6 } as const;
+const VOLTS = { unit: "V", fixedPrefix: "", fixedDecimals: 3 } as const;
+const DIAL = {
+  size: 168,
+  showValue: true,
+  valuePosition: "below",
+  correction: "previous",
+} as const;
+const WAVEFORM_MARKS = WAVEFORMS.map(({ name }, value) => ({ value, label: name }));
 
 export function SignalGenerator() {
-  const [signal, setSignal] = useState(DEFAULT_SIGNAL);
-  const [band, setBand] = useState(DEFAULT_BAND);
-  const [notices] = useState(() => createModalManager({ position: "bottom-right" }));
-  const [isFlipped, setFlipped] = useState(false);
-  const mode = (useTheme().colorScheme === "dark") !== isFlipped ? "dark" : "light";
-  const shapeGroup = useId();
+  const { locale, colorScheme } = useTheme();
+  const { settings, isLocked, isConnected, setConnected, write } = useGenerator();
+  const frequency = useSetpoint(settings.frequency, (value) => write("frequency", value));
+  const amplitude = useSetpoint(settings.amplitude, (value) => write("amplitude", value));
+  const waveform = useSetpoint(settings.waveform, (value) => write("waveform", value));
+  const output = useSetpoint(settings.isOn, (value) => write("isOn", value));
+  const [stepExponent, setStepExponent] = useState(6);
+  const [band, setBand] = useState<[number, number]>([1e6, 20e6]);
+  const sweep = useSweep(frequency.set, isConnected);
 
-  const change = (changes: Partial<Signal>) => setSignal((current) => ({ ...current, ...changes }));
-  const bind = (key: "frequency" | "amplitude" | "phase") => ({
-    value: signal[key],
-    onValueChange: (value: number) => change({ [key]: value }),
-  });
-  const sweep = useSweep(notices, (frequency) => change({ frequency }));
-
-  // Each of these feeds a dial and a spin box.
-  const frequency = { ...bind("frequency"), ...AUDIO, pageStep: 100, readOnly: sweep.running };
-  const amplitude = { ...bind("amplitude"), max: FULL_SCALE, step: 0.05, pageStep: 0.5 };
-  const phase = { ...bind("phase"), max: 359, pageStep: 30, wrapping: true };
+  const stale = !isConnected;
+  const peak = settings.isOn ? settings.amplitude : 0;
+  const hertz = (value: number) => formatQuantity(value, { unit: "Hz", locale });
+  const tuning = {
+    ...MEGAHERTZ,
+    ...frequency.controlProps,
+    max: 6e9,
+    readOnly: sweep.isRunning,
+  };
 
   async function reset() {
     const question = {
       title: "Reset the generator?",
-      description: "Every control goes back to its first setting.",
+      description: "Every setting goes back to its default.",
       confirmLabel: "Reset",
     };
-    if (!(await notices.confirm(question))) return;
+    if (!(await modals.confirm(question))) return;
     sweep.stop();
-    setSignal(DEFAULT_SIGNAL);
-    setBand(DEFAULT_BAND);
+    waveform.set(DEFAULT_SIGNAL.waveform);
+    frequency.set(DEFAULT_SIGNAL.frequency);
+    amplitude.set(DEFAULT_SIGNAL.amplitude);
+    output.set(DEFAULT_SIGNAL.isOn);
   }
 
   async function exportScope() {
     try {
-      const title = `${signal.shape} wave at ${hertz(signal.frequency)}`;
-      const svg = await generateSvg(<Scope signal={signal} />, {
-        title,
-        theme: mode,
+      const svg = await generateSvg(<Scope signal={settings} />, {
+        title: `${WAVEFORMS[settings.waveform]?.name} wave at ${hertz(settings.frequency)}`,
+        theme: colorScheme,
         background: "var(--knurl-surface)",
       });
       await saveFile(svg, { suggestedName: "waveform.svg" });
     } catch (error) {
-      notices.error({ title: "Export failed", description: String(error) });
+      modals.error({ title: "The trace was not saved", description: String(error) });
     }
   }
 
   return (
-    <ThemeProvider mode={mode} className="panel generator">
-      <header className="generator-bar">
+    <div className="panel generator">
+      <header className="row">
         <h1>Signal generator</h1>
-        <button
-          className="button"
-          role="switch"
-          aria-checked={mode === "dark"}
-          onClick={() => setFlipped(!isFlipped)}
-        >
-          Dark
-        </button>
-        <button className="button" onClick={reset}>
-          Reset
-        </button>
-        <button className="button" onClick={exportScope}>
-          Export SVG
-        </button>
+        <Indicator label="Lock" value={isLocked} color="var(--knurl-success)" stale={stale} />
+        <Indicator
+          label="Clipping"
+          value={peak > RAIL}
+          color="var(--knurl-danger)"
+          blink
+          stale={stale}
+        />
+        <Field error={output.error?.message}>
+          <Switch label="Output" {...output.controlProps} disabled={stale} />
+        </Field>
       </header>
 
-      <figure className="generator-scope">
-        <Scope signal={signal} />
-        <figcaption className="caption">
-          <span>2 V/div · {duration(timebase(signal.frequency))}/div</span>
-          {signal.amplitude > RAIL && <strong>Clipping at ±{RAIL} V</strong>}
-        </figcaption>
-      </figure>
+      <div className="generator-scope" data-stale={stale}>
+        <Scope signal={settings} />
+      </div>
+      <div className="generator-readbacks">
+        <Readout {...MEGAHERTZ} label="Output frequency" value={settings.frequency} stale={stale} />
+        <Readout {...VOLTS} label="Peak" value={Math.min(peak, RAIL)} stale={stale} />
+        <Readout
+          label="Time per division"
+          unit="s"
+          value={timebase(settings.frequency)}
+          stale={stale}
+        />
+        <CapacityMeter
+          label="Drive"
+          unit="V"
+          value={peak}
+          max={FULL_SCALE}
+          capacity={RAIL}
+          ticks="auto"
+          stale={stale}
+        />
+      </div>
 
-      <div className="generator-controls">
-        <div className="generator-channel">
+      <fieldset className="generator-dials" aria-label="Knobs" disabled={stale}>
+        <Dial {...DIAL} {...tuning} label="Tuning" stepsPerTurn={24} step={10 ** stepExponent} />
+        <Dial
+          {...DIAL}
+          label="Tuning step"
+          max={9}
+          step={3}
+          restrictToMarks
+          marks={[0, 3, 6, 9].map((value) => ({ value, label: hertz(10 ** value) }))}
+          value={stepExponent}
+          onValueChange={setStepExponent}
+        />
+        <Field error={amplitude.error?.message}>
           <Dial
             {...DIAL}
-            {...frequency}
-            label="Frequency"
-            scale="log"
-            stepType="travel"
-            unit="Hz"
-          />
-          <SpinBox
-            {...frequency}
-            aria-label="Frequency in hertz"
-            suffix=" Hz"
-            stepType="adaptive"
-            pageStep={10}
-          />
-        </div>
-        <div className="generator-channel">
-          <Dial {...DIAL} {...amplitude} label="Amplitude" unit="V" />
-          <DoubleSpinBox {...amplitude} aria-label="Amplitude in volts" suffix=" V" />
-        </div>
-        <div className="generator-channel">
-          <Dial {...DIAL} {...phase} label="Phase" startAngle={0} resetValue={0} unit="°" />
-          <SpinBox {...phase} aria-label="Phase in degrees" suffix="°" />
-        </div>
-
-        <div className="generator-side">
-          <CapacityMeter
-            label="Output level"
-            value={signal.amplitude}
+            {...VOLTS}
+            {...amplitude.controlProps}
+            label="Amplitude"
+            turns={10}
             max={FULL_SCALE}
-            capacity={RAIL}
-            ticks="auto"
-            showValue
-            unit="V"
+            step={0.01}
+            pageStep={0.5}
+            editable
           />
-          <Slider
-            {...AUDIO}
-            label="Sweep band"
-            scale="log"
-            stepType="travel"
-            step={10}
-            value={band}
-            onValueChange={setBand}
-            disabled={sweep.running}
-            showValue
-            unit="Hz"
+        </Field>
+        <Field error={waveform.error?.message}>
+          <Dial
+            {...DIAL}
+            {...waveform.controlProps}
+            label="Waveform"
+            max={WAVEFORMS.length - 1}
+            restrictToMarks
+            marks={WAVEFORM_MARKS}
           />
-          <div className="generator-bar">
-            <div className="generator-shapes" role="radiogroup" aria-label="Shape">
-              {(Object.keys(SHAPES) as Signal["shape"][]).map((shape) => (
-                <label key={shape}>
-                  <input
-                    type="radio"
-                    name={shapeGroup}
-                    checked={shape === signal.shape}
-                    onChange={() => change({ shape })}
-                  />
-                  {shape}
-                </label>
-              ))}
-            </div>
-            <button
-              className="button primary generator-sweep"
-              onClick={() => (sweep.running ? sweep.stop() : sweep.start(band))}
-            >
-              {sweep.running && <Spinner size={16} lineColor="currentColor" aria-hidden />}
-              {sweep.running ? "Stop" : "Sweep"}
-            </button>
-          </div>
+        </Field>
+      </fieldset>
+
+      <fieldset className="generator-frequency" aria-label="Frequency and sweep" disabled={stale}>
+        <Field label="Frequency" error={frequency.error?.message}>
+          <DoubleSpinBox
+            {...tuning}
+            stepType="digit"
+            correction="previous"
+            keyboardTracking={false}
+          />
+        </Field>
+        <Slider
+          label="Sweep band"
+          unit="Hz"
+          min={100e3}
+          max={SHAPED_LIMIT}
+          step={10e3}
+          scale="log"
+          stepType="travel"
+          value={band}
+          onValueChange={setBand}
+          correction="previous"
+          disabled={sweep.isRunning}
+          showValue
+        />
+        <button
+          className="button primary generator-sweep"
+          onClick={() => (sweep.isRunning ? sweep.stop() : sweep.start(band))}
+        >
+          {sweep.isRunning && <Spinner size={16} lineColor="currentColor" aria-hidden />}
+          {sweep.isRunning ? "Stop" : "Sweep"}
+        </button>
+      </fieldset>
+
+      <footer className="row">
+        <Switch label="Connected" checked={isConnected} onCheckedChange={setConnected} />
+        <p className="caption">
+          The simulated device answers late, rounds the amplitude, and refuses any waveform but a
+          sine above {hertz(SHAPED_LIMIT)}.
+        </p>
+        <div className="row">
+          <button className="button" disabled={stale} onClick={reset}>
+            Reset
+          </button>
+          <button className="button" onClick={exportScope}>
+            Export SVG
+          </button>
         </div>
-      </div>
-      <ModalHost manager={notices} />
-    </ThemeProvider>
+      </footer>
+      <ModalHost />
+    </div>
   );
 }

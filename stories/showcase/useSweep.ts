@@ -1,21 +1,20 @@
-import type { ModalManager } from "knurl";
-import { useEffect, useEffectEvent, useState } from "react";
-import { hertz } from "./signal.js";
+import { formatQuantity, modals, useTheme } from "knurl";
+import { useEffect, useState } from "react";
 
 const SWEEP_TIME = 4000;
 
 /** Runs the frequency through a band, and follows it with a notification. */
-export function useSweep(notices: ModalManager, onFrequency: (frequency: number) => void) {
+export function useSweep(setFrequency: (frequency: number) => void, isConnected: boolean) {
+  const { locale } = useTheme();
   const [band, setBand] = useState<[number, number]>();
-  const report = useEffectEvent(onFrequency);
+  if (band && !isConnected) setBand(undefined);
 
   useEffect(() => {
     if (!band) return;
     const [from, to] = band;
-    const description = `${hertz(from)} to ${hertz(to)}`;
-    const notice = notices.info({
+    const notice = modals.info({
       title: "Sweeping",
-      description,
+      description: `From ${band.map((end) => formatQuantity(end, { unit: "Hz", locale })).join(" to ")}`,
       progress: 0,
       closable: false,
       actions: [{ label: "Stop", onClick: () => setBand(undefined) }],
@@ -25,7 +24,7 @@ export function useSweep(notices: ModalManager, onFrequency: (frequency: number)
 
     let frame = requestAnimationFrame(function advance(now) {
       const part = Math.min(1, (now - (start ??= now)) / SWEEP_TIME);
-      report(Math.round(from * (to / from) ** part));
+      setFrequency(Math.round(from * (to / from) ** part));
       isDone = part === 1;
       if (isDone) {
         notice.update({
@@ -46,7 +45,7 @@ export function useSweep(notices: ModalManager, onFrequency: (frequency: number)
       cancelAnimationFrame(frame);
       if (!isDone) notice.close();
     };
-  }, [band, notices]);
+  }, [band, locale, setFrequency]);
 
-  return { running: !!band, start: setBand, stop: () => setBand(undefined) };
+  return { isRunning: band !== undefined, start: setBand, stop: () => setBand(undefined) };
 }
