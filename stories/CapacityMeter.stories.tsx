@@ -7,8 +7,6 @@ const meta = {
   args: { label: "Disc", value: 480, max: 750, capacity: 700, showValue: true },
   argTypes: {
     value: { control: { type: "range", min: 0, max: 750 } },
-    color: { control: "color" },
-    overflowColor: { control: "color" },
   },
   decorators: [
     (Story) => (
@@ -35,7 +33,7 @@ export const Zones: Story = {
     capacity: 95,
     color: "var(--knurl-success)",
     zones: [{ from: 70, color: "var(--knurl-warning)", label: "hot" }],
-    format: (degrees) => `${degrees} °C`,
+    unit: "°C",
   },
 };
 
@@ -51,6 +49,21 @@ export const RoundScale: Story = {
     unit: "dB",
     ticks: "auto",
     target: -18,
+  },
+};
+
+export const Marks: Story = {
+  args: {
+    label: "Fuel",
+    value: 35,
+    max: 100,
+    capacity: undefined,
+    unit: "%",
+    marks: [
+      { value: 0, label: "Empty" },
+      { value: 50, label: "Half" },
+      { value: 100, label: "Full" },
+    ],
   },
 };
 
@@ -101,4 +114,4 @@ function Battery({ charge }: { charge: number }) {
 }
 
 /** A battery, from `useCapacityMeter` alone. */
-export const FromTheBareHook: Story = { render: ({ value }) => <Battery charge={Number(value)} /> };
+export const FromTheBareHook: Story = { render: () => <Battery charge={480} /> };

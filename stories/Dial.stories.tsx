@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Dial, useDial } from "knurl";
+import { Dial, Indicator, useDial, useTheme } from "knurl";
+import { useState } from "react";
 
 const meta = {
-  title: "Components/Dial",
+  id: "components-dial",
+  title: "Components/Dial (knob)",
   component: Dial,
   args: { label: "Gain", defaultValue: 40, size: 128, showValue: true, notchesVisible: true },
-  argTypes: { value: { control: false }, scale: { control: "radio", options: ["linear", "log"] } },
+  argTypes: { value: { control: false } },
 } satisfies Meta<typeof Dial>;
 export default meta;
 
@@ -24,7 +26,7 @@ export const Compass: Story = {
     startAngle: 0,
     notchTarget: 5.6,
     defaultValue: 135,
-    format: (degrees) => `${degrees}°`,
+    unit: "°",
   },
 };
 
@@ -52,7 +54,11 @@ export const PanKnob: Story = {
     dragMode: "vertical",
     size: 96,
     notchesVisible: false,
-    format: (pan) => (pan === 0 ? "C" : pan < 0 ? `L ${-pan}` : `R ${pan}`),
+  },
+  render: function Render(args) {
+    const { formatNumber } = useTheme();
+    const side = (pan: number) => `${pan < 0 ? "L" : "R"} ${formatNumber(Math.abs(pan))}`;
+    return <Dial {...args} format={(pan) => (pan === 0 ? "C" : side(pan))} />;
   },
 };
 
@@ -90,13 +96,97 @@ export const MarksAndReading: Story = {
   },
 };
 
+/** A drag turns it from where it is, and a click changes nothing. */
+export const Relative: Story = {
+  args: { label: "Voltage", unit: "V", max: 30, step: 0.1, defaultValue: 1, relative: true },
+};
+
+/** A pot that takes ten turns from end to end, and shows which turn it is on. */
+export const TenTurns: Story = {
+  args: {
+    label: "Offset",
+    unit: "V",
+    max: 10,
+    step: 0.01,
+    fixedPrefix: "",
+    fixedDecimals: 2,
+    defaultValue: 3.25,
+    turns: 10,
+    notchesVisible: false,
+  },
+};
+
+/** An encoder has no end stops, so its range may be infinite. */
+export const Encoder: Story = {
+  args: { label: "Position", min: -Infinity, max: Infinity, defaultValue: 0, stepsPerTurn: 24 },
+};
+
+/** Keys, the wheel and a drag move from mark to mark, and typing matches the labels. */
+export const Selector: Story = {
+  args: {
+    label: "Function",
+    max: 4,
+    defaultValue: 1,
+    restrictToMarks: true,
+    marks: ["Off", "Volts", "Amps", "Ohms", "Diode"].map((label, value) => ({ value, label })),
+    notchesVisible: false,
+    size: 150,
+  },
+};
+
+/** With `valuePosition`, the readouts and the labels of a row line up. */
+export const AlignedValues: Story = {
+  render: () => (
+    <div className="row">
+      <Dial label="Mix" size={64} showValue valuePosition="below" defaultValue={8} />
+      <Dial
+        label="Time"
+        size={64}
+        showValue
+        valuePosition="below"
+        unit="s"
+        max={2}
+        step={0.005}
+        defaultValue={0.375}
+      />
+      <Dial
+        label="Tone"
+        size={64}
+        showValue
+        valuePosition="below"
+        unit="Hz"
+        max={20_000}
+        defaultValue={12_500}
+      />
+    </div>
+  ),
+};
+
+/** `onGestureStart` and `onGestureEnd` come as a pair around any input, as an audio host needs. */
+export const Gestures: Story = {
+  render: function Render(args) {
+    const [isTouched, setTouched] = useState(false);
+    return (
+      <div className="row">
+        <Dial
+          {...args}
+          onGestureStart={() => setTouched(true)}
+          onGestureEnd={() => setTouched(false)}
+        />
+        <Indicator label="Writing automation" value={isTouched} />
+      </div>
+    );
+  },
+};
+
 export const SizesAndStates: Story = {
   render: () => (
     <div className="row">
-      <Dial label="32 px" size={32} defaultValue={25} />
-      <Dial label="56 px" size={56} defaultValue={50} />
+      <Dial label="Tiny" size={32} defaultValue={25} />
+      <Dial label="Small" size={56} defaultValue={50} />
       <Dial label="Default" defaultValue={75} />
       <Dial label="Read-only" defaultValue={60} showValue readOnly />
+      <Dial label="Pending" defaultValue={60} showValue pending />
       <Dial label="Disabled" defaultValue={60} showValue disabled />
     </div>
   ),

@@ -4,6 +4,15 @@ import { DoubleSpinBox } from "knurl";
 const meta = {
   title: "Components/DoubleSpinBox",
   component: DoubleSpinBox,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component:
+          "A field for a number with decimals or a unit. It shares its [manual page](./?path=/docs/components-spinbox--docs) with SpinBox.",
+      },
+    },
+  },
   args: { label: "Voltage", defaultValue: 3.3, min: -24, max: 24, step: 0.1, suffix: " V" },
   argTypes: {
     value: { control: false },
@@ -97,6 +106,23 @@ export const DigitStepping: Story = {
     max: 2e7,
     defaultValue: 12_500,
     stepType: "digit",
+    suffix: undefined,
+  },
+};
+
+/** `fixedPrefix` and `fixedDecimals` hold every digit in place, down to one hertz. */
+export const FixedDigits: Story = {
+  args: {
+    label: "Carrier",
+    unit: "Hz",
+    min: 0,
+    max: 6e9,
+    defaultValue: 2.4e9,
+    fixedPrefix: "M",
+    fixedDecimals: 6,
+    stepType: "digit",
+    correction: "previous",
+    step: undefined,
     suffix: undefined,
   },
 };

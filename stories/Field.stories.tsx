@@ -14,6 +14,7 @@ const meta = {
     label: { control: "text" },
     description: { control: "text" },
     error: { control: "text" },
+    children: { control: false },
   },
   render: (args) => (
     <div className="stack">
@@ -44,7 +45,7 @@ function Limits() {
   );
   return (
     <div className="stack">
-      <Field label="Gain" error={gain > 80 && "Above 80, the output clips."}>
+      <Field label="Gain" error={gain > 80 && "At this gain, the output clips."}>
         <Dial value={gain} onValueChange={setGain} showValue />
       </Field>
       <Field

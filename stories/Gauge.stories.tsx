@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useSpring } from "framer-motion";
-import { Gauge, Slider, useGauge } from "knurl";
+import { Gauge, Slider, SpinBox, useGauge } from "knurl";
+import { useState } from "react";
 
 const zones = [
   { from: 700_000, color: "var(--knurl-warning)", label: "High" },
@@ -13,8 +14,6 @@ const meta = {
   args: { label: "Pressure", value: 620_000, max: 1e6, unit: "Pa", zones, target: 500_000 },
   argTypes: {
     value: { control: { type: "range", min: -1e5, max: 1.1e6, step: 1000 } },
-    scale: { control: "radio", options: ["linear", "log"] },
-    color: { control: "color" },
   },
   render: (args) => <Gauge {...args} style={{ maxWidth: 240 }} />,
 } satisfies Meta<typeof Gauge>;
@@ -49,6 +48,36 @@ export const DoubtfulReadings: Story = {
   ),
 };
 
+/** With `wrapping`, the needle passes north the short way. `marks` names the points. */
+export const Compass: Story = {
+  render: function Render() {
+    const [heading, setHeading] = useState(350);
+    const marks = ["N", "E", "S", "W"].map((label, index) => ({ value: index * 90, label }));
+    return (
+      <div className="row">
+        <Gauge
+          label="Heading"
+          unit="°"
+          max={360}
+          wrapping
+          marks={marks}
+          value={heading}
+          style={{ maxWidth: 200 }}
+        />
+        <SpinBox
+          label="Steer"
+          suffix="°"
+          max={359}
+          step={5}
+          wrapping
+          value={heading}
+          onValueChange={setHeading}
+        />
+      </div>
+    );
+  },
+};
+
 function Vu() {
   const level = useSpring(-12, { stiffness: 182.25, damping: 21.87 });
   const range = { min: -20, max: 3, unit: "dB" };
@@ -61,7 +90,6 @@ function Vu() {
         sweep={110}
         peakHold={1500}
         showValue={false}
-        format={String}
         zones={[{ from: 0, color: "var(--knurl-danger)", label: "Over" }]}
       />
       <Slider

@@ -5,11 +5,7 @@ const meta = {
   title: "Components/Slider",
   component: Slider,
   args: { label: "Level", defaultValue: 40, showValue: true },
-  argTypes: {
-    value: { control: false },
-    ticks: { control: "number" },
-    scale: { control: "radio", options: ["linear", "log"] },
-  },
+  argTypes: { value: { control: false } },
   decorators: [
     (Story) => (
       <div className="stack">
@@ -70,6 +66,31 @@ export const Trim: Story = {
   },
 };
 
+/** A fader whose bottom reads as silence. Press Enter and type `-inf`. A number out of range is refused. */
+export const SpecialValue: Story = {
+  args: {
+    label: "Send",
+    unit: "dB",
+    min: -60,
+    max: 6,
+    defaultValue: -60,
+    specialValueText: "-∞ dB",
+    correction: "previous",
+    editable: true,
+  },
+};
+
+/** `restrictToMarks` makes a selector. */
+export const Selector: Story = {
+  args: {
+    label: "Fan",
+    max: 3,
+    defaultValue: 1,
+    restrictToMarks: true,
+    marks: ["Off", "Low", "Medium", "High"].map((label, value) => ({ value, label })),
+  },
+};
+
 export const Vertical: Story = {
   render: () => (
     <div className="row">
@@ -93,11 +114,12 @@ export const Vertical: Story = {
 
 export const States: Story = {
   render: () => (
-    <>
+    <div className="stack">
       <Slider label="Without tracking" defaultValue={30} showValue tracking={false} />
+      <Slider label="Pending" defaultValue={40} showValue pending />
       <Slider label="Read-only" defaultValue={50} showValue readOnly />
       <Slider label="Disabled" defaultValue={70} showValue disabled />
-    </>
+    </div>
   ),
 };
 

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Spinner, useSpinnerClock, type SpinnerClockOptions } from "knurl";
+import { Spinner, useSpinnerClock, useTheme, type SpinnerClockOptions } from "knurl";
 import { useEffect, useRef, useState } from "react";
 
 export default {
@@ -16,8 +16,6 @@ export default {
   argTypes: {
     speed: { control: { type: "range", min: 0.1, max: 4, step: 0.1 } },
     value: { control: { type: "range", min: 0, max: 100 } },
-    lineColor: { control: "color" },
-    background: { control: "color" },
   },
 } satisfies Meta<typeof Spinner>;
 
@@ -53,6 +51,7 @@ export const Determinate: Story = { args: { value: 65, label: "Uploading" } };
 /** The button blocks the main thread for two seconds. The spinner goes on turning and swinging. */
 export const BusyPage: Story = {
   render: function Render(args) {
+    const { formatNumber } = useTheme();
     const [runs, setRuns] = useState(0);
     function block() {
       const end = performance.now() + 2000;
@@ -63,10 +62,10 @@ export const BusyPage: Story = {
       <div className="row">
         <Spinner {...args} />
         <button className="button" onClick={block}>
-          Block for 2 s
+          Block for two seconds
         </button>
         <p className="caption" role="status">
-          Times blocked: {runs}
+          Times blocked: {formatNumber(runs)}
         </p>
       </div>
     );
@@ -93,4 +92,4 @@ function Radar(options: SpinnerClockOptions) {
 }
 
 /** `useSpinnerClock` gives each frame's angle and span, with no React render. */
-export const CustomDrawing: Story = { render: (args) => <Radar {...args} /> };
+export const CustomDrawing: Story = { render: () => <Radar animationType="bounce" /> };

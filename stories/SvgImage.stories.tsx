@@ -14,6 +14,7 @@ const meta = {
     height: { control: "number" },
     viewBox: { control: "text" },
     fallback: { control: "text" },
+    elements: { control: false },
     onElementClick: { action: "elementClick" },
   },
 } satisfies Meta<typeof SvgImage>;

@@ -6,6 +6,7 @@ const meta = {
   title: "Components/Switch",
   component: Switch,
   args: { label: "Output", defaultChecked: true },
+  argTypes: { checked: { control: false }, value: { control: false } },
 } satisfies Meta<typeof Switch>;
 export default meta;
 

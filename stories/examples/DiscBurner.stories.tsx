@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { CapacityMeter, Dial, Slider } from "knurl";
+import { CapacityMeter, Dial, Slider, useTheme } from "knurl";
 import { useState } from "react";
 
-export default { title: "Examples/Disc burner", tags: ["!autodocs"] } satisfies Meta;
+export default { title: "Examples/Disc burner" } satisfies Meta;
 
 function Burner() {
   const [megabytes, setMegabytes] = useState(725);
+  const { formatNumber } = useTheme();
+  const inMegabytes = (size: number) => `${formatNumber(size)} MB`;
   const data = { min: 1, max: 750, value: megabytes, onValueChange: setMegabytes };
   return (
     <div className="panel stack" style={{ maxWidth: 640 }}>
@@ -15,12 +17,12 @@ function Burner() {
           {...data}
           label="Data to write"
           showValue
-          format={(size) => `${size} MB`}
+          format={inMegabytes}
           style={{ flex: "1 1 160px" }}
         />
       </div>
       <CapacityMeter
-        label="700 MB disc"
+        label={`Disc of ${inMegabytes(700)}`}
         value={megabytes}
         max={750}
         capacity={700}

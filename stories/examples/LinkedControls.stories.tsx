@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useMotionValue } from "framer-motion";
 import { Dial, Slider, SpinBox } from "knurl";
 
-export default { title: "Examples/Linked controls", tags: ["!autodocs"] } satisfies Meta;
+export default { title: "Examples/Linked controls" } satisfies Meta;
 
 function Linked() {
   // One MotionValue joins all three, and this component never renders again.

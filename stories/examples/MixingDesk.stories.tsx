@@ -1,23 +1,23 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useAnimationFrame, useMotionValue, useReducedMotion } from "framer-motion";
-import { CapacityMeter, Dial, Slider } from "knurl";
+import { CapacityMeter, Dial, Slider, Switch, useTheme } from "knurl";
 import { useState } from "react";
 import { CHANNELS, faderLaw, signalAt } from "./mixing-desk/desk.js";
 import "./mixing-desk/mixing-desk.css";
 
-export default { title: "Examples/Mixing desk", tags: ["!autodocs"] } satisfies Meta;
+export default { title: "Examples/Mixing desk" } satisfies Meta;
 
 const LEVEL = { min: -60, max: 10, unit: "dB", scale: faderLaw, orientation: "vertical" } as const;
-const MARKS = [10, 0, -10, -20, -40].map((value) => ({ value, label: String(value) }));
+const MARKS = [10, 0, -10, -20, -40];
 const ZONES = [
   { from: -9, color: "var(--knurl-warning)", label: "loud" },
   { from: 0, color: "var(--knurl-danger)", label: "clipping" },
 ];
 
-const pan = (value: number) =>
-  value === 0 ? "Centre" : `${Math.abs(value)} ${value < 0 ? "left" : "right"}`;
-
 function Strip({ name, index, isPlaying }: { name: string; index: number; isPlaying: boolean }) {
+  const { formatNumber } = useTheme();
+  const pan = (value: number) =>
+    value === 0 ? "Centre" : `${value < 0 ? "Left" : "Right"} ${formatNumber(Math.abs(value))}`;
   const fader = useMotionValue(2 - ((index * 5) % 16));
   const level = useMotionValue(signalAt(index, 0) + fader.get());
   useAnimationFrame((time) => {
@@ -26,8 +26,11 @@ function Strip({ name, index, isPlaying }: { name: string; index: number; isPlay
   return (
     <section className="desk-strip" aria-label={name}>
       <Dial
+        label="Pan"
         aria-label={`${name} pan`}
-        size={36}
+        showValue
+        valuePosition="below"
+        size={44}
         min={-50}
         max={50}
         origin={0}
@@ -53,7 +56,8 @@ function Strip({ name, index, isPlaying }: { name: string; index: number; isPlay
         value={fader}
         step={0.5}
         pageStep={3}
-        marks={MARKS}
+        marks={MARKS.map((value) => ({ value, label: formatNumber(value) }))}
+        specialValueText="-∞ dB"
         detents={[0]}
         resetValue={0}
         showValue
@@ -69,9 +73,7 @@ function Desk() {
     <div className="panel desk">
       <header className="row">
         <h1>Mixing desk</h1>
-        <button className="button" onClick={() => setPlaying(!isPlaying)}>
-          {isPlaying ? "Pause" : "Play"}
-        </button>
+        <Switch label="Play" checked={isPlaying} onCheckedChange={setPlaying} />
       </header>
       {CHANNELS.map((name, index) => (
         <Strip key={name} {...{ name, index, isPlaying }} />

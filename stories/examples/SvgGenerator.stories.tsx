@@ -20,8 +20,10 @@ function SvgGenerator(initial: SceneProps) {
   const bind = (name: keyof SceneProps) => ({
     className: "field",
     value: choices[name],
-    onChange: ({ target }: { target: { value: string } }) =>
-      setChoices({ ...choices, [name]: target.value }),
+    onChange: ({ target }: { target: { value: string } }) => {
+      setChoices({ ...choices, [name]: target.value });
+      setStatus("");
+    },
   });
   const options = (values: readonly (keyof typeof NAMES)[]) =>
     values.map((value) => (
@@ -40,7 +42,7 @@ function SvgGenerator(initial: SceneProps) {
       const isSaved = await saveFile(data, { suggestedName: `${choices.shape}.${format}` });
       setStatus(isSaved ? "Saved." : "Not saved.");
     } catch (error) {
-      setStatus(String(error));
+      setStatus(`Not saved. ${String(error)}`);
     }
   }
 
@@ -88,5 +90,7 @@ export default {
 /** One React component draws both the preview and the file. */
 export const Generator: StoryObj<SceneProps> = {
   name: "SVG generator",
-  render: (args) => <SvgGenerator key={JSON.stringify(args)} {...args} />,
+  render: (args) => <SvgGenerator {...args} />,
+  // The args are only the first choices, so new ones mount it again.
+  decorators: [(Story, { args }) => <Story key={JSON.stringify(args)} />],
 };

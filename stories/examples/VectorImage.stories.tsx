@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { SvgImage } from "knurl";
+import { SvgImage, useTheme } from "knurl";
 import { Heart } from "../assets/Heart.js";
 import heart from "../assets/heart.svg?url&no-inline";
 
@@ -11,6 +11,7 @@ interface VectorImageProps {
 }
 
 function VectorImage({ size }: VectorImageProps) {
+  const { formatNumber } = useTheme();
   const style = { maxWidth: "100%", verticalAlign: "middle" };
   const image = { src: heart, alt: "Heart", style };
   const sourceSize = { width: size, height: size };
@@ -31,7 +32,7 @@ function VectorImage({ size }: VectorImageProps) {
           {SCALES.map((scale) => (
             <tr key={scale}>
               <th scope="row" className="caption">
-                {scale}x
+                {formatNumber(scale)}×
               </th>
               <td style={cell}>
                 <SvgImage {...image} width={size * scale} mode="raster" sourceSize={sourceSize} />
