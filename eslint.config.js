@@ -61,7 +61,14 @@ function forbid(message, patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "api", ".doc-samples", "storybook-static", "**/.next"]),
+  globalIgnores([
+    "**/dist",
+    "api",
+    ".doc-samples",
+    ".story-sources",
+    "storybook-static",
+    "**/.next",
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   reactHooks.configs.flat.recommended,

@@ -9,6 +9,6 @@ await withStorybook(async ({ browser, open }) => {
   for (const mode of ["light", "dark"]) {
     await open(page, "showcase--mixing-plant", `mode:${mode}`);
     await page.addStyleTag({ content: ":root { --knurl-font-family: Inter, system-ui }" });
-    await page.locator(".story").screenshot({ path: `docs/showcase-${mode}.png` });
+    await page.locator(".story > .panel").screenshot({ path: `docs/showcase-${mode}.png` });
   }
 });

@@ -16,7 +16,7 @@ const settle = (page) =>
   });
 
 export async function axeInBothModes(page) {
-  await page.addScriptTag({ path: AXE });
+  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: AXE });
   const problems = [];
   for (const mode of ["dark", "light"]) {
     await page.evaluate(
@@ -57,6 +57,9 @@ export async function keyboardInForcedColors(page) {
       !element.matches(
         ':disabled, [aria-disabled=true], [type=radio]:not(:checked), [aria-controls][tabindex="-1"]',
       );
+    // Tab starts from the top, wherever the last story left it.
+    document.body.tabIndex = -1;
+    document.body.focus();
     window.unreached = new Set(
       [
         ...document.querySelectorAll(
