@@ -12,11 +12,6 @@ const valued = (locator, value) =>
     )
     .waitFor();
 
-async function search(page, words, result) {
-  await page.locator("#storybook-explorer-searchfield").fill(words);
-  await page.locator(".search-result-item", { hasText: result }).first().click();
-}
-
 async function chooseInToolbar(page, menu, item) {
   await page.getByRole("button", { name: new RegExp(`^${menu}`) }).click();
   await page.getByRole("option", { name: item }).click();
@@ -39,16 +34,19 @@ export async function firstVisit(page, { visit }) {
 export async function searching(page, { visit }) {
   const preview = await visit(page, "/docs/getting-started--docs");
   const PAGES = {
-    toast: "Modals",
-    knob: "Dial",
-    notification: "Modals",
-    theme: "Theme",
-    hooks: "Hooks",
+    toast: "components-modals",
+    notification: "components-modals",
+    knob: "components-dial",
+    theme: "components-themeprovider",
+    hooks: "guides-hooks",
   };
-  for (const [word, title] of Object.entries(PAGES)) {
-    await search(page, word, title);
-    await preview.getByRole("heading", { level: 1, name: title.slice(0, 4) }).waitFor();
+  const result = (id) => page.locator(`.search-result-item[data-id="${id}--docs"]`);
+  for (const [word, id] of Object.entries(PAGES)) {
+    await page.locator("#storybook-explorer-searchfield").fill(word);
+    await result(id).waitFor();
   }
+  await result("guides-hooks").click();
+  await preview.getByRole("heading", { level: 1, name: "Hooks" }).waitFor();
 }
 
 export async function keysAcrossStories(page, { visit }) {
@@ -105,15 +103,8 @@ export async function manualLinks(page, { docsIds, url, visit }) {
   assert.ok(docsIds.length >= pageCount);
   const anchors = new Set(docsIds);
   const links = [];
-  await page.goto(`${url}/iframe.html?id=${docsIds[0]}&viewMode=docs`);
-  await page.locator(".sbdocs-content h1").first().waitFor();
-  for (const id of docsIds.slice(1)) {
-    await page.evaluate(async (storyId) => {
-      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-      const rendered = new Promise((resolve) => channel.once("docsRendered", resolve));
-      channel.emit("setCurrentStory", { storyId, viewMode: "docs" });
-      await rendered;
-    }, id);
+  for (const id of docsIds) {
+    await page.goto(`${url}/iframe.html?id=${id}&viewMode=docs`);
     await page.locator(".sbdocs-content h1").first().waitFor();
     const attributes = (selector, name) =>
       page
@@ -135,7 +126,7 @@ export async function modalsOnOnePage(page, { visit }) {
   const preview = await visit(page, "/docs/components-modals--docs");
   async function story(title) {
     const frame = preview.locator(`iframe[title="${title}"]`);
-    await frame.scrollIntoViewIfNeeded();
+    await frame.evaluate((element) => element.scrollIntoView({ block: "center" }));
     return frame.contentFrame();
   }
   const confirm = await story("Confirm");
@@ -146,6 +137,7 @@ export async function modalsOnOnePage(page, { visit }) {
   await promises.getByRole("button", { name: "Calibrate with no probe" }).click();
   await promises.locator(".knurl-modal-title", { hasText: "Calibration failed" }).waitFor();
 
+  await story("Confirm");
   await confirm.getByRole("dialog").getByRole("button", { name: "Reset" }).click();
   await confirm.getByText("Channels: default settings").waitFor();
   await confirm.getByRole("button", { name: "Undo" }).click();
@@ -169,6 +161,6 @@ export async function modalsOnAPhone(page, { open }) {
     await open(page, `components-modals--${name}`);
     const buttons = await page.locator(".story .button").all();
     for (const button of [...buttons, ...buttons]) await button.click();
-    await page.locator(".knurl-modal:visible").first().waitFor();
+    await page.locator(".knurl-modal-item:visible").first().waitFor();
   }
 }
