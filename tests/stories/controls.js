@@ -51,7 +51,7 @@ const OPERATIONS = {
   },
   switch: (cell) => cell.locator("input").press("Space"),
   radio: (cell) => cell.locator("input:not(:checked)").first().press("Space"),
-  range: (cell) => cell.locator("input").press("ArrowLeft"),
+  range: (cell) => cell.locator("input").press("ArrowRight"),
   async field(cell, name) {
     const field = cell.locator("input, textarea");
     if ((await field.getAttribute("type")) === "number")
