@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
@@ -11,6 +12,8 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     restoreMocks: true,
+    // Browser tests spend most of their time waiting for frames. Each worker has a page of its own.
+    maxWorkers: Math.min(4, availableParallelism() + 1),
     projects: [
       {
         extends: true,
@@ -28,8 +31,6 @@ export default defineConfig({
           name: "browser",
           include: ["tests/**/*.browser.test.{ts,tsx}"],
           setupFiles: ["tests/support/setup.ts"],
-          // The files share one pointer, one focus and one set of emulated media.
-          fileParallelism: false,
           browser: {
             enabled: true,
             headless: true,

@@ -4,36 +4,36 @@ type Props = Record<string, unknown>;
 
 const isProps = (value: unknown): value is Props => typeof value === "object" && value !== null;
 
-/** The lower object with each value that the upper one defines laid over its own. */
+/** Merges two objects. A value in `overrides` wins, unless it is `undefined`. */
 export function mergeDefined<T extends object>(
-  below: T | undefined,
-  above: T | undefined,
-  lay: (below: unknown, above: unknown, key: string) => unknown = (_, value) => value,
+  base: T | undefined,
+  overrides: T | undefined,
+  merge: (base: unknown, overrides: unknown, key: string) => unknown = (_, value) => value,
 ): T {
-  const laid = { ...below } as Props;
-  for (const [key, value] of Object.entries(above ?? {})) {
-    if (value !== undefined) laid[key] = lay(laid[key], value, key);
+  const merged = { ...base } as Props;
+  for (const [key, value] of Object.entries(overrides ?? {})) {
+    if (value !== undefined) merged[key] = merge(merged[key], value, key);
   }
-  return laid as T;
+  return merged as T;
 }
 
-/** Props add to the part below, whether that is props or a function. Anything else replaces it. */
-function mergePart(below: unknown, above: unknown): unknown {
-  if (!isProps(above)) return above;
-  if (typeof below === "function") {
-    return (props: Props, state: unknown): unknown => below(mergeProps(props, above), state);
+/** Props are merged into the default part, or passed to it if it is a function. Anything else replaces it. */
+function mergePart(base: unknown, overrides: unknown): unknown {
+  if (!isProps(overrides)) return overrides;
+  if (typeof base === "function") {
+    return (props: Props, state: unknown): unknown => base(mergeProps(props, overrides), state);
   }
-  return isProps(below) ? mergeProps(below, above) : above;
+  return isProps(base) ? mergeProps(base, overrides) : overrides;
 }
 
-function mergeProp(below: unknown, above: unknown, name: string): unknown {
-  if (name === "className" && below) return `${below} ${above}`;
-  if (!isProps(below) || !isProps(above)) return above;
-  if (name === "style") return mergeDefined(below, above);
-  if (name === "parts") return mergeDefined(below, above, mergePart);
-  return above;
+function mergeProp(base: unknown, overrides: unknown, name: string): unknown {
+  if (name === "className" && base) return `${base} ${overrides}`;
+  if (!isProps(base) || !isProps(overrides)) return overrides;
+  if (name === "style") return mergeDefined(base, overrides);
+  if (name === "parts") return mergeDefined(base, overrides, mergePart);
+  return overrides;
 }
 
-/** Lays a component's props over its defaults. They win, but class names, styles and parts add up. */
+/** Merges a component's props with its defaults. The props win, but class names, styles and parts combine. */
 export const applyDefaults = <P extends object>(defaults: Partial<P> | undefined, props: P): P =>
   defaults ? mergeDefined(defaults as P, props, mergeProp) : props;

@@ -6,7 +6,7 @@ type Claim = (event: KeyboardEvent) => void;
 let claims: { view: Window; claim: Claim }[] = [];
 
 /**
- * Offers each Escape to `claim` before the page's elements and documents hear of it, until the
+ * Offers each Escape to `claim` before the page's elements and documents receive it, until the
  * returned function is called. A claim takes the key with `preventDefault()`. The newest is asked
  * first, so that one Escape undoes one thing: a drag, before the dialog that it is in.
  */

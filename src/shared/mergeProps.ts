@@ -12,7 +12,7 @@ function combine(key: string, our: unknown, their: unknown): unknown {
 }
 
 /**
- * Lays a caller's DOM props over ours. Class names and styles add up, and both handlers run, the
+ * Merges a caller's DOM props with ours. Class names and styles combine, and both handlers run, the
  * caller's first. Any other prop of the caller's replaces ours, unless it is `undefined`.
  */
 export function mergeProps<Ours extends object, Theirs extends object>(

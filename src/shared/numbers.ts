@@ -40,7 +40,7 @@ export const roundCoordinate = (value: number): number => Math.round(value * 100
 export const percent = (fraction: number): string => `${Math.round(fraction * 1e5) / 1e3}%`;
 
 /**
- * Takes floating-point dust off a number: 0.30000000000000004 gives 0.3. It keeps 15 digits, counted
+ * Removes the rounding error from a number: 0.30000000000000004 gives 0.3. It keeps 15 digits, counted
  * from `magnitude`, which for a sum should be the size of its terms, and at least `minPlaces`.
  */
 export function roundFloat(value: number, magnitude = value, minPlaces = 0): number {

@@ -10,7 +10,7 @@ export const IGNORE_DRAWER_DRAG = {
 
 /** For the focused element, while Escape has something to undo in it. */
 export const IGNORE_DIALOG_ESCAPE = {
-  // Mantine hears Escape first of all, on the window, and closes unless the target has this.
+  // Mantine receives Escape first of all, on the window, and closes unless the target has this.
   "data-mantine-stop-propagation": "true",
 };
 

@@ -4,7 +4,7 @@ import { isMotionValue } from "./liveValue.js";
 import { fromNumericString } from "./numbers.js";
 import { HAS_ENV, warnOnce } from "./warn.js";
 
-/** Returns a prop's value if it can be used, mended if need be, or `undefined` if it cannot. */
+/** Returns a prop's value if it can be used, converted if need be, or `undefined` if it cannot. */
 export type PropType = (value: unknown, name: string) => unknown;
 
 /** A type for every key of `Props`, so that the compiler notices one that is missing or left over. */

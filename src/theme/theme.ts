@@ -43,12 +43,12 @@ export interface BaseTheme extends ThemeSettings {
 /** Merges themes in order, so that a later one overrides the ones before it. */
 export function mergeThemes(...layers: (BaseTheme | undefined)[]): BaseTheme {
   return layers.reduce<BaseTheme>(
-    (below, above) => ({
-      mode: above?.mode ?? below.mode,
-      locale: above?.locale ?? below.locale,
-      tokens: mergeDefined(below.tokens, above?.tokens),
-      messages: mergeDefined(below.messages, above?.messages),
-      defaults: mergeDefined(below.defaults, above?.defaults, (outer, inner) =>
+    (base, overrides) => ({
+      mode: overrides?.mode ?? base.mode,
+      locale: overrides?.locale ?? base.locale,
+      tokens: mergeDefined(base.tokens, overrides?.tokens),
+      messages: mergeDefined(base.messages, overrides?.messages),
+      defaults: mergeDefined(base.defaults, overrides?.defaults, (outer, inner) =>
         applyDefaults(outer as object | undefined, inner as object),
       ),
     }),

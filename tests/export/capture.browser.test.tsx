@@ -43,7 +43,7 @@ describe("nothing is lost in silence", () => {
     expect(element.lastChild.getContext("bitmaprenderer")).not.toBeNull();
   });
 
-  test("what does not show draws no warning, and takes no room", async () => {
+  test("what does not show draws no warning, and takes no space", async () => {
     const { file, texts, warnings } = await capture(
       show(`<p style="visibility:hidden;filter:blur(1px);width:900px">Sizer</p>
         <div style="height:9px;overflow:hidden"><p style="margin-top:99px;filter:blur(1px)">Below</p></div>`),

@@ -40,7 +40,7 @@ export interface SliderParts extends EditorParts<SliderState> {
   fill?: Part<SvgPartProps, SliderState>;
   /** The marker of `reading`. */
   reading?: Part<SvgPartProps, SliderState>;
-  /** Each thumb's unseen target, which has the role and the focus ring. It cannot be hidden. */
+  /** Each thumb's invisible target, which has the role and the focus ring. It cannot be hidden. */
   handle?: Part<SvgPartProps, OneThumb>;
   /** What is seen of each thumb. */
   thumb?: Part<SvgPartProps, OneThumb>;

@@ -65,7 +65,7 @@ export function createSpinStore(store: Store<SpinProps>) {
     value.set(target === null ? [] : [target], "action");
   }
 
-  // Some dialogs hear an Escape before the field does, and close unless it is already prevented.
+  // Some dialogs receive an Escape before the field does, and close unless it is already prevented.
   let claimedEscape: Event | undefined;
   store.watch(
     () => draft.get().text !== undefined && getInput(),

@@ -158,10 +158,10 @@ export function endTexts(model: SpinModel): string[] {
   return ends.map((end) => (isFinite(end) ? formatValue(model, end) : "0".repeat(10)));
 }
 
-/** A field keeps room for an end of up to this many characters. A longer one would not fit a phone. */
+/** A field reserves space for an end of up to this many characters. A longer one would not fit a phone. */
 const RESERVED_LENGTH = 8;
 
-/** The texts to keep room for. The value's is left out if it can be, since each change costs a layout. */
+/** The texts to reserve space for. The value's is left out if it can be, since each change costs a layout. */
 export function widestTexts(ends: string[], valueText: string): string[] {
   const short = ends.filter((end) => end.length <= RESERVED_LENGTH);
   return short.some((end) => textWidth(end) >= textWidth(valueText))

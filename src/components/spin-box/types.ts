@@ -107,12 +107,12 @@ export interface SpinTextOptions {
    */
   correction?: "nearest" | "previous";
   /**
-   * Replaces the writing of a value. The prefix and suffix are added to it.
+   * Replaces the formatting of a value. The prefix and suffix are added to it.
    * @default the number
    */
   textFromValue?: (value: number) => string;
   /**
-   * Replaces the reading of text, given without prefix and suffix. NaN or `null` refuses it.
+   * Replaces the parsing of text, given without prefix and suffix. NaN or `null` refuses it.
    * @default reads numbers and arithmetic
    */
   valueFromText?: (text: string) => number | null | undefined;
@@ -123,7 +123,7 @@ export interface SpinTextOptions {
    */
   validate?: (text: string) => "acceptable" | "intermediate" | "invalid";
   /**
-   * Mends text that is committed but not acceptable, given without prefix and suffix.
+   * Corrects text that is committed but not acceptable, given without prefix and suffix.
    * @default none
    */
   fixup?: (text: string) => string;
@@ -176,7 +176,7 @@ export interface SpinBoxControl<Empty extends boolean = false> {
   text: string;
   /** The text without prefix, suffix and outer spaces. */
   cleanText: string;
-  /** The texts that the field should always have room for: its ends' if they are short, and any wider value's. */
+  /** The texts that the field should always have space for: those of its ends if they are short, and that of a wider value. */
   widestTexts: string[];
   /** Why the last text was refused, until the next edit or a new value. */
   invalidReason: InvalidTextReason | undefined;

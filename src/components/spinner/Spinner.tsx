@@ -3,7 +3,7 @@
 import { forwardRef, type HTMLAttributes } from "react";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { numberProp } from "../../shared/numbers.js";
-import { useMergedRef } from "../../shared/useMergedRef.js";
+import { useForwardedRef } from "../../shared/useForwardedRef.js";
 import { useDefaults } from "../../theme/useDefaults.js";
 import { useMessages } from "../../theme/useMessages.js";
 import { spinnerGeometry, type SpinnerShape } from "./geometry.js";
@@ -74,7 +74,7 @@ export const Spinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpinnerProps>
       borderRadius: `${geometry.corner}px`,
       animation: wait > 0 ? `knurl-wait ${wait}ms` : undefined,
     };
-    const rootRef = useMergedRef<HTMLSpanElement>(null, ref);
+    const rootRef = useForwardedRef(ref);
     useCspSafeStyle(rootRef, style);
 
     const own = {

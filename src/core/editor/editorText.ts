@@ -12,7 +12,7 @@ import { parseTypedText, type TypedOver } from "../numbers/typedQuantity.js";
 
 export interface EditorTextOptions extends Omit<UnitOptions, "significantDigits"> {
   /**
-   * Reads typed text, in place of the spin boxes' reading. NaN or `null` refuses it.
+   * Reads typed text, in place of the built-in parser. NaN or `null` refuses it.
    * @default reads numbers, arithmetic and `unit`
    */
   parse?: (text: string) => number | null | undefined;

@@ -40,7 +40,7 @@ export function selectNumberOnSelectAll(input: HTMLInputElement, spanOf: NumberS
 
   const stops = [
     listen(input.ownerDocument, ["keydown", "keyup"], onPageKey, true),
-    // Alt+Tab, or a Tab out of the page, comes up where the page does not hear it.
+    // Alt+Tab, or a Tab out of the page, comes up where the page does not receive it.
     listen(input.ownerDocument, ["pointerdown"], () => (isTabDown = false), true),
     listen(input, ["focus", "select"], narrowAfterTab),
     listen(input, ["keydown", "mousedown"], onSelectAll),

@@ -23,7 +23,7 @@ export interface LabellingOptions {
    */
   "aria-describedby"?: string;
   /**
-   * Marks it as invalid, for the eye and the ear.
+   * Marks it as invalid, visually and for screen readers.
    * @default whether a `Field` around it has an `error`
    */
   "aria-invalid"?: AriaAttributes["aria-invalid"];

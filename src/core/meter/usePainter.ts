@@ -1,5 +1,6 @@
-import { useImperativeHandle, useRef, type ForwardedRef } from "react";
+import { useRef, type ForwardedRef } from "react";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
+import { useForwardedRef } from "../../shared/useForwardedRef.js";
 import type { MeterStore, Painter } from "./meterStore.js";
 import { attributeWriter } from "./paint.js";
 
@@ -19,9 +20,8 @@ export function usePainter(
   rootProps: object,
   createPainter: ((root: Element) => Painter) | undefined,
 ) {
-  const ref = useRef<HTMLDivElement>(null);
+  const ref = useForwardedRef(forwardedRef);
   const hasPaintedRef = useRef(false);
-  useImperativeHandle(forwardedRef, () => ref.current as HTMLDivElement, []);
 
   useClientLayoutEffect(() => {
     const root = ref.current;

@@ -46,7 +46,7 @@ export const lastPlaceOf = (value: number): number => orderOf(value) + 1 - count
  */
 export function roundToPlaces(value: number, places: number, shift = 0): number {
   const scaled = Math.abs(value) * tenTo(places + shift);
-  // Live readings come through here, so plain arithmetic is used wherever its error cannot matter.
+  // Live values come through here, so plain arithmetic is used wherever its error cannot matter.
   const isSafe =
     scaled < 1e12 && Math.abs((scaled % 1) - 0.5) > 0.01 && Math.abs(places) <= MAX_EXACT_POWER;
   if (isSafe) {

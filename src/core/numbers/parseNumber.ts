@@ -5,7 +5,7 @@ import { decimalPlaces, movePoint } from "./decimals.js";
 
 export type ParseResult = number | InvalidTextReason;
 
-/** The marks with which a locale writes numbers. They settle text that has two readings. */
+/** The marks with which a locale writes numbers. They settle text that could mean two numbers. */
 export interface Separators {
   decimal?: string;
   group?: string;

@@ -36,7 +36,7 @@ export function formatQuantity(
 
 /**
  * Reads text as a field does: "4k7" with the unit "Ω" gives `{ value: 4700 }`. The value is in the
- * unit, and is not rounded. Text with no single reading gives `{ reason }`.
+ * unit, and is not rounded. Text that is not one clear number gives `{ reason }`.
  */
 export function parseQuantity(text: string, options?: QuantityOptions): ParsedQuantity {
   const formatter = numberFormat(options?.locale ?? SERVER_LOCALE, { maximumFractionDigits: 1 });

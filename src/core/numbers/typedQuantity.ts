@@ -36,7 +36,7 @@ export interface TypedOver {
   max: number;
   /**
    * Pass true once an edit has removed the shown prefix and unit, as a paste over the whole text
-   * does. A unit in the text is then the user's own, so "50 mV" has only one reading.
+   * does. A unit in the text is then the user's own, so "50 mV" has only one meaning.
    */
   wasReplaced?: boolean;
 }
@@ -46,12 +46,12 @@ export interface TypedOver {
  * if the text was typed over a value.
  *
  * - A prefix or unit that the user typed replaces the kept ones: "2 V mV" is 2, and "2k mV" is 2000.
- * - A bare number over a value with a prefix has two readings, with that prefix and without. The one
+ * - A bare number over a value with a prefix has two meanings, with that prefix and without. The one
  *   that the text says comes first, so "50 mV" is 0.05 and "50" is 50. The other is taken if only it
  *   is in range. If neither is, the result is "out-of-range", which the caller must not clamp.
- * - With `fixedPrefix`, a bare number is in that prefix and has no other reading.
+ * - With `fixedPrefix`, a bare number is in that prefix and has no other meaning.
  *
- * A number that is returned may be out of range only if it was the text's single reading. The caller
+ * A number that is returned may be out of range only if it was the text's only meaning. The caller
  * then applies its `correction`.
  */
 export function parseTypedText(
@@ -74,12 +74,12 @@ export function parseTypedText(
   if (own.trim() === "") return "empty";
 
   const prefixed = parseWithUnit(own, unit, separators, options, shown.power);
-  const hasOneReading = shown.power === 0 || resolveFixedPrefix(options) !== undefined;
-  if (hasOneReading || !isBareNumber(foldSigns(own))) {
+  const hasOneMeaning = shown.power === 0 || resolveFixedPrefix(options) !== undefined;
+  if (hasOneMeaning || !isBareNumber(foldSigns(own))) {
     return isKept && shown.power !== 0 ? prefixed : parseWithUnit(own, unit, separators, options);
   }
   if (typeof prefixed === "string") return prefixed;
   const unprefixed = movePoint(prefixed, -shown.power);
-  const readings = isKept ? [prefixed, unprefixed] : [unprefixed, prefixed];
-  return readings.find((value) => value >= over.min && value <= over.max) ?? "out-of-range";
+  const candidates = isKept ? [prefixed, unprefixed] : [unprefixed, prefixed];
+  return candidates.find((value) => value >= over.min && value <= over.max) ?? "out-of-range";
 }

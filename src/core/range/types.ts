@@ -77,7 +77,7 @@ export interface MarkOptions {
   restrictToMarks?: boolean;
 }
 
-/** How a dial or slider answers to keys and drags. */
+/** How a dial or slider responds to keys and drags. */
 export interface GestureOptions<V> {
   /**
    * Reverses the arrow keys, the page keys and the wheel.

@@ -1,4 +1,4 @@
-/** The room that a label takes, in px: its centre and its size. */
+/** The space that a label takes, in px: its centre and its size. */
 export interface LabelBox {
   x: number;
   y: number;

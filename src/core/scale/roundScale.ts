@@ -27,7 +27,7 @@ export interface ScaleTrack {
   isClosed?: boolean;
   /** In px. */
   length: number;
-  /** The least room between two labels, in px. */
+  /** The least space between two labels, in px. */
   gap: number;
   toFraction(value: number): number;
   labelOf(value: number): string;
@@ -127,7 +127,7 @@ function refine(
   return kept;
 }
 
-/** Ticks whose step is small where a tapered scale has room, and large where it is cramped. */
+/** Ticks whose step is small where a tapered scale has space, and large where it is cramped. */
 function taperedTicks(track: ScaleTrack): Ticks | undefined {
   const levels = nestedLevels(track);
   const [coarsest = []] = levels;
@@ -143,7 +143,7 @@ function taperedTicks(track: ScaleTrack): Ticks | undefined {
 
 /**
  * Labelled major ticks at 1, 2 or 5 times a power of ten, with minor ticks between, as many as fit.
- * A log scale labels its decades, and 2 and 5 too where there is room. There are at least two labels,
+ * A log scale labels its decades, and 2 and 5 too where there is space. There are at least two labels,
  * if any two fit.
  */
 export function roundScale(track: ScaleTrack): ScaleTick[] {

@@ -46,11 +46,11 @@ function widestLine(
 }
 
 export interface StraightLabels {
-  /** The labels of marks and ticks that have room. */
+  /** The labels of marks and ticks that fit. */
   labels: StraightLabel[];
   /** Their font size, in px. */
   labelSize: number;
-  /** How many lines the labels at the two ends have together, whether or not both have room. */
+  /** How many lines the labels at the two ends have together, whether or not both fit. */
   endLines: number;
 }
 

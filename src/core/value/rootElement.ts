@@ -2,7 +2,7 @@ import type { Store } from "../../shared/store.js";
 import { forwardFocus } from "../input/focus.js";
 import { inDisabledFieldset, watchFieldsets, watchReset } from "./form.js";
 
-/** Holds a control's root element, and ties it to the fieldsets and the form around it. */
+/** Holds a control's root element, and connects it to the fieldsets and the form around it. */
 export function createRootElement(store: Store<{ form?: string }>, onReset: () => void) {
   let element: Element | null = null;
   let isFieldsetDisabled = false;

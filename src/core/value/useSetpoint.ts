@@ -82,7 +82,7 @@ function createActions(
 }
 
 /**
- * Ties a control to a value that a device holds. A request shows at once, and until the device
+ * Connects a control to a value that a device holds. A request shows at once, and until the device
  * confirms it, answers with another value, refuses it or times out.
  *
  * @param confirmed The device's value, or `null` or `undefined` while the device is away.

@@ -106,7 +106,7 @@ test("zones colour the bar from their thresholds, and the highest reached is spo
   expect(meter().ariaValueText).toBe("600, high");
 });
 
-test("ticks counts divisions, and labels carry no dust", () => {
+test("ticks counts divisions, and labels have no rounding error", () => {
   const view = render(disc({ min: -0.3, max: 0.1, capacity: 0, ticks: 4 }));
   expect(labels()).toEqual(["-0.2", "-0.1", "0"]);
   view.rerender(disc({ ticks: 0 }));
@@ -124,7 +124,7 @@ test.each([400, 250, 120])("labels thin out before they overlap at %d px", async
   expect(parts("tick")).toHaveLength(9);
 });
 
-test("labels make room by the width of the bar, which padding narrows", async () => {
+test("labels are fitted to the width of the bar, which padding narrows", async () => {
   const format = (value) => `${value} MB`;
   render(disc({ format, style: { boxSizing: "border-box", paddingRight: 600 } }));
   await expect.poll(() => labels().length).toBeLessThan(3);

@@ -37,7 +37,7 @@ describeValueControl("Dial", Dial, { notch: 3 });
 
 const offset = ({ x, y }, right, down) => ({ x: x + right, y: y + down });
 
-test("the picture is a square of the given size, and a label takes room under it", () => {
+test("the picture is a square of the given size, and a label takes space under it", () => {
   render(
     <>
       <Dial label="Gain" size={120} />

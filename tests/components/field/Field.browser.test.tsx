@@ -91,7 +91,7 @@ test("it names and describes a meter", () => {
   expect(controlIn()).toHaveAccessibleDescription("700 MB.");
 });
 
-test("a spin box's refusal takes the error's place, until the next edit", async () => {
+test("a spin box's validation error takes the error's place, until the next edit", async () => {
   render(
     <Field label="Count" error="Too few.">
       <SpinBox />

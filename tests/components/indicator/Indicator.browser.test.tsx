@@ -54,7 +54,7 @@ test("in a Field, its state follows the Field's label", () => {
   expect(lamp()).toHaveAccessibleDescription("Of the reference");
 });
 
-test("its states differ by shape, and all take the same room", () => {
+test("its states differ by shape, and all take the same space", () => {
   const states = [true, false, null].flatMap((value) =>
     [false, true].map((stale) => (
       <Indicator key={`${value}${stale}`} {...{ value, stale }} {...WORDS} />

@@ -44,7 +44,7 @@ const moves = fc.oneof(
 );
 
 describe("for any range", () => {
-  test("every move lands in range, on a step or at an end, with no dust", () => {
+  test("every move lands in range, on a step or at an end, with no rounding error", () => {
     fc.assert(
       fc.property(ranges, fc.array(moves, { minLength: 1 }), ({ range, low, stride }, sequence) => {
         let value = range.min;

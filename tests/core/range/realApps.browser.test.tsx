@@ -211,7 +211,7 @@ describe("a spin box", () => {
     expect(parent.value).toBe(25);
   });
 
-  test("drops a refusal when a new value comes, but not for a late echo", async () => {
+  test("drops a validation error when a new value comes, but not for a late echo", async () => {
     const parent = renderControlled(SpinBox, { answer: late });
     await typeOver("2x{Tab}");
     await new Promise((resolve) => setTimeout(resolve, 300));
@@ -220,7 +220,7 @@ describe("a spin box", () => {
     expect([controlIn().ariaInvalid, screen.queryByRole("alert")]).toEqual([null, null]);
   });
 
-  test("drops an out-of-range refusal when the range changes", async () => {
+  test("drops an out-of-range error when the range changes", async () => {
     const view = render(<SpinBox label="Level" correction="previous" />);
     await typeOver("150{Enter}");
     view.rerender(<SpinBox label="Level" correction="previous" max={200} />);
