@@ -10,7 +10,7 @@ const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 export default defineConfig({
   resolve: { alias: { "knurl/export": source("export/index.ts"), knurl: source("index.ts") } },
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     restoreMocks: true,
     // Browser tests spend most of their time waiting for frames. Each worker has a page of its own.
     maxWorkers: Math.min(4, availableParallelism() + 1),

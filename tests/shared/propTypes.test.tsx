@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup, render } from "@testing-library/react";
 import * as knurl from "knurl";
+import { renderToStaticMarkup } from "react-dom/server";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CAPACITY_METER_OPTIONS } from "../../src/components/capacity-meter/types.js";
 import { DIAL_OPTIONS } from "../../src/components/dial/types.js";
@@ -59,7 +60,8 @@ describe.each(Object.keys(PROPS))("%s", (name) => {
       expect.stringContaining(`\`${prop}\``),
     ]);
     for (const value of OTHER_JSON) {
-      expect(markupWith(value), JSON.stringify(value)).not.toMatch(/NaN|undefined|\[object/);
+      const markup = renderToStaticMarkup(<Widget {...base} {...{ [prop]: value }} />);
+      expect(markup, JSON.stringify(value)).not.toMatch(/NaN|undefined|\[object/);
     }
   });
 });

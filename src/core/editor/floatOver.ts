@@ -1,4 +1,5 @@
 import { listen } from "../../shared/listen.js";
+import { matches } from "../../shared/matches.js";
 import { clamp } from "../../shared/numbers.js";
 
 /** The distance, in px, by which the element is moved to find the scale of its coordinates. */
@@ -12,8 +13,8 @@ export function floatOver(element: HTMLElement, anchor: Element, isBelow = false
   const { defaultView: view, documentElement: page } = element.ownerDocument;
   // Without popovers, as in jsdom and older browsers, the element is only `position: fixed`.
   if (typeof element.showPopover === "function") {
-    element.popover = "manual";
-    if (!element.matches(":popover-open")) element.showPopover();
+    element.setAttribute("popover", "manual");
+    if (!matches(element, ":popover-open")) element.showPopover?.();
   }
 
   function moveTo(left: number, top: number): DOMRect {

@@ -74,8 +74,9 @@ export function createRangeStore(store: Store<RangeProps>) {
     const base = value.getBase(direction);
     const from = base[thumb];
     if (from === undefined) return;
+    const moved = moveFrom(range, from, presses);
     // A caller may pass a fraction of a step, which would land between two stops.
-    const target = snap(range, moveFrom(range, from, presses));
+    const target = Number.isInteger(presses) ? moved : snap(range, moved);
     value.change(withThumb(base, thumb, target, range.minGap), reason, direction);
   }
 

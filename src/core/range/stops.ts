@@ -56,9 +56,17 @@ function stepsAsShown(range: Range, value: number): number {
   return tellsStopsApart && textAt(nearest) === range.format(value) ? nearest : steps;
 }
 
+/** An encoder adds its step to any value, so that a coarse step leaves the finer digits alone. */
+function addSteps(range: Range, value: number, steps: number): number {
+  const distance = Math.round(steps) * range.step;
+  const magnitude = Math.abs(value) + Math.abs(distance);
+  return clamp(roundFloat(value + distance, magnitude, range.places), range.min, range.max);
+}
+
 /** The stop that lies so many steps away. From between two stops, the first step goes to the next. */
 export function stepFrom(range: Range, value: number, steps: number): number {
   if (range.choices) return stepChoice(range.choices, value, steps, range.wrapping);
+  if (range.stepsPerTurn && !range.wrapping) return addSteps(range, value, steps);
   const last = Math.ceil(stepsFromMin(range, range.max));
   const here = value < range.max ? stepsAsShown(range, value) : last;
   let index = (steps > 0 ? Math.floor(here) : Math.ceil(here)) + steps;

@@ -67,6 +67,13 @@ describe("an encoder", () => {
     expect(document.body.innerHTML).not.toMatch(/NaN|Infinity/);
   });
 
+  test("adds a coarse step, and leaves the finer digits alone", async () => {
+    render(dial({ stepsPerTurn: 24, min: 1, max: 6e9, step: 1e6, defaultValue: 10_000_123 }));
+    await press("{ArrowUp}");
+    await turn(0, 30);
+    expect(valuesIn()).toEqual([13_000_123]);
+  });
+
   test("has no end for Home and End, and speaks its value", async () => {
     render(dial({ ...endless, defaultValue: 500 }));
     await press("{End}{Home}{ArrowUp}");
