@@ -1,9 +1,57 @@
-import { ReactNode, AriaAttributes, AllHTMLAttributes, SVGAttributes, HTMLAttributes, InputHTMLAttributes, FocusEvent, LabelHTMLAttributes, ButtonHTMLAttributes, MouseEvent as MouseEvent$1 } from 'react';
+import { ReactNode, AriaAttributes, AllHTMLAttributes, SVGAttributes, HTMLAttributes, InputHTMLAttributes, FocusEvent as FocusEvent$1, LabelHTMLAttributes, ButtonHTMLAttributes, MouseEvent as MouseEvent$1 } from 'react';
+
+type Flag = "" | undefined;
+
+interface LiveValue<V> {
+    get(): V;
+    set(value: V): void;
+    on(event: "change", listener: () => void): () => void;
+}
+
+interface LabellingOptions {
+    label?: ReactNode;
+    "aria-label"?: string;
+    "aria-labelledby"?: string;
+    "aria-describedby"?: string;
+    "aria-invalid"?: AriaAttributes["aria-invalid"];
+}
+
+type ChangeReason = "keyboard" | "wheel" | "pointer" | "button" | "text" | "reset" | "cancel" | "action";
+interface ChangeDetails {
+    reason: ChangeReason;
+}
+interface ValueOptions<V> {
+    value?: V | LiveValue<V>;
+    defaultValue?: V;
+    onValueChange?: (value: V, details: ChangeDetails) => void;
+    onValueCommit?: (value: V, details: ChangeDetails) => void;
+    onGestureStart?: () => void;
+    onGestureEnd?: () => void;
+    pending?: boolean;
+    disabled?: boolean;
+    readOnly?: boolean;
+    name?: string;
+    form?: string;
+}
 
 interface UnitOptions {
     unit?: string;
     significantDigits?: number;
     siPrefix?: boolean;
+    fixedDecimals?: number;
+    fixedPrefix?: string;
+}
+
+interface Scale {
+    toFraction(value: number, min: number, max: number): number;
+    fromFraction(fraction: number, min: number, max: number): number;
+}
+
+type InvalidTextReason = "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
+interface ValidationMessages {
+    invalidText: (reason: InvalidTextReason) => string;
+    limitedTo?: (value: string) => string;
+    roundedTo?: (value: string) => string;
 }
 
 interface LabelBox {
@@ -26,30 +74,11 @@ interface ScaleTick {
     label?: string;
 }
 
-interface LiveValue<V> {
-    get(): V;
-    set(value: V): void;
-    on(event: "change", listener: () => void): () => void;
-}
+type Mark = number | {
+    value: number;
+    label?: string;
+};
 
-type ChangeReason = "keyboard" | "wheel" | "pointer" | "button" | "text" | "reset" | "cancel" | "action";
-interface ChangeDetails {
-    reason: ChangeReason;
-}
-interface ValueOptions<V> {
-    value?: V | LiveValue<V>;
-    defaultValue?: V;
-    onValueChange?: (value: V, details: ChangeDetails) => void;
-    onValueCommit?: (value: V, details: ChangeDetails) => void;
-    disabled?: boolean;
-    readOnly?: boolean;
-    name?: string;
-    form?: string;
-}
-interface Scale {
-    toFraction(value: number, min: number, max: number): number;
-    fromFraction(fraction: number, min: number, max: number): number;
-}
 interface RangeOptions extends UnitOptions {
     min?: number;
     max?: number;
@@ -61,6 +90,11 @@ interface RangeOptions extends UnitOptions {
     scale?: "linear" | "log" | Scale;
     invertedAppearance?: boolean;
     format?: (value: number) => string;
+    specialValueText?: string;
+}
+interface MarkOptions {
+    marks?: readonly Mark[];
+    restrictToMarks?: boolean;
 }
 interface GestureOptions<V> {
     invertedControls?: boolean;
@@ -71,10 +105,15 @@ interface GestureOptions<V> {
     onRelease?: () => void;
 }
 
-type Mark = number | {
-    value: number;
-    label?: string;
+type RangeValue = number | readonly number[] | [];
+type Widened<V> = V extends number ? number : {
+    -readonly [Thumb in keyof V]: number;
 };
+interface RangeControlOptions<V extends RangeValue = number> extends RangeOptions, LabellingOptions, GestureOptions<Widened<V>>, Pick<ValueOptions<V>, "value" | "defaultValue">, Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
+    reading?: number | null | LiveValue<number> | LiveValue<number | null>;
+    autoFocus?: boolean;
+    id?: string;
+}
 
 interface MeterMessages {
     overCapacity: (value: string) => string;
@@ -85,32 +124,98 @@ interface MeterMessages {
     target?: (target: string) => string;
 }
 
-interface NamingOptions {
-    label?: ReactNode;
-    "aria-label"?: string;
-    "aria-labelledby"?: string;
-    "aria-describedby"?: string;
-    "aria-invalid"?: AriaAttributes["aria-invalid"];
+interface ModalMessages {
+    close: string;
+    confirm: string;
+    cancel: string;
+    notifications: string;
+    progress: string;
+    waiting: (count: number) => string;
+    announcement: (kind: "info" | "success" | "warning" | "error" | "custom", text: string) => string;
+}
+
+interface OnOffMessages {
+    on?: string;
+    off?: string;
+    blinking?: string;
+    actualState?: (state: string) => string;
+}
+
+interface RangeMessages {
+    reading?: (value: string, reading: string) => string;
+}
+
+interface SliderMessages {
+    thumb: (index: number, count: number) => string;
+}
+
+interface SpinBoxMessages extends ValidationMessages {
+    increase: string;
+    decrease: string;
+}
+
+interface SpinnerMessages {
+    loading: string;
+}
+
+type Messages = MeterMessages & ModalMessages & OnOffMessages & RangeMessages & SliderMessages & SpinBoxMessages & SpinnerMessages;
+
+interface ColorTokens {
+    accent: string;
+    onAccent: string;
+    surface: string;
+    track: string;
+    border: string;
+    tick: string;
+    text: string;
+    mutedText: string;
+    info: string;
+    success: string;
+    warning: string;
+    danger: string;
+}
+interface ThemeTokens extends ColorTokens {
+    fontFamily: string;
+    radius: string;
+    fontSize?: string;
+    controlHeight?: string;
+    thumbSize?: string;
+    trackSize?: string;
+    barSize?: string;
+}
+type ColorScheme = "light" | "dark";
+
+type ThemeMode = ColorScheme | "system";
+type TokenOverrides = {
+    [Token in keyof ThemeTokens]?: Token extends keyof ColorTokens ? string | Record<ColorScheme, string> : string;
+};
+interface ThemeSettings {
+    mode?: ThemeMode;
+    tokens?: TokenOverrides;
+    locale?: string;
+    messages?: Partial<Messages>;
 }
 
 interface MeterZone {
     from: number;
+    inclusive?: boolean;
     color: string;
     label?: string;
 }
-interface MeterOptions extends UnitOptions, Omit<NamingOptions, "aria-invalid"> {
+interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid"> {
     value?: number | null | LiveValue<number> | LiveValue<number | null>;
     min?: number;
     max?: number;
     scale?: "linear" | "log" | Scale;
     origin?: number;
     zones?: readonly MeterZone[];
+    marks?: readonly Mark[];
     target?: number;
     peakHold?: number;
     stale?: boolean;
     format?: (value: number) => string;
 }
-interface MeterReading {
+interface Measurement {
     value: number;
     min: number;
     max: number;
@@ -129,6 +234,7 @@ interface MeterReading {
     target: {
         fraction: number;
         text: string;
+        offScale?: "above" | "below";
     } | undefined;
     peakFraction: number | undefined;
 }
@@ -163,7 +269,7 @@ interface MeterShapeOptions {
     orientation?: "horizontal" | "vertical";
     showValue?: boolean;
 }
-interface MeterLayout extends MeterReading, StraightLabels {
+interface MeterLayout extends Measurement, StraightLabels {
     vertical: boolean;
     capacityFraction: number;
     over: boolean;
@@ -178,6 +284,8 @@ interface MeterLayout extends MeterReading, StraightLabels {
         major: boolean;
     }[];
     readoutSamples: string[];
+}
+interface CapacityMeterOptions extends MeterOptions, MeterShapeOptions {
 }
 
 type MeterPartState = MeterLayout & {
@@ -205,6 +313,9 @@ interface CapacityMeterParts {
     "tick-label"?: Part<SvgPartProps, MeterPartState & {
         label: ScaleLabel;
     }>;
+    mark?: Part<SvgPartProps, MeterPartState & {
+        label: ScaleLabel;
+    }>;
     peak?: Part<SvgPartProps, MeterPartState>;
     target?: Part<SvgPartProps, MeterPartState>;
     cue?: Part<SvgPartProps, MeterPartState>;
@@ -217,45 +328,22 @@ interface MeterLookProps {
     parts?: CapacityMeterParts;
 }
 
-type Flag = "" | undefined;
-
-interface CapacityMeterOptions extends MeterOptions, MeterShapeOptions {
+interface OwnProps$7 extends CapacityMeterOptions, MeterLookProps {
+}
+interface CapacityMeterProps extends OwnProps$7, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$7 | "children"> {
 }
 
-interface OwnProps$4 extends CapacityMeterOptions, MeterLookProps {
-}
-interface CapacityMeterProps extends OwnProps$4, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$4 | "children"> {
-}
-
-type InvalidTextReason = "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
-
-interface RefusalMessages {
-    invalidText: (reason: InvalidTextReason) => string;
-}
-
-interface EditorTextOptions extends Pick<UnitOptions, "unit" | "siPrefix"> {
+interface EditorTextOptions extends Omit<UnitOptions, "significantDigits"> {
     parse?: (text: string) => number | null | undefined;
-}
-
-interface RangeMessages {
-    reading?: (value: string, reading: string) => string;
-}
-
-type RangeValue = number | readonly number[] | [];
-type Widened<V> = V extends number ? number : {
-    -readonly [Thumb in keyof V]: number;
-};
-interface RangeControlOptions<V extends RangeValue = number> extends RangeOptions, NamingOptions, GestureOptions<Widened<V>>, Pick<ValueOptions<V>, "value" | "defaultValue">, Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
-    reading?: number | null | LiveValue<number> | LiveValue<number | null>;
-    autoFocus?: boolean;
-    id?: string;
 }
 
 interface ValueEditorOptions extends EditorTextOptions {
     editable?: boolean;
     resetValue?: number | readonly number[];
+    correction?: "nearest" | "previous";
     readOnly?: boolean;
 }
+type EditorProps = Pick<ValueEditorOptions, "editable" | "parse" | "correction">;
 
 interface EditorParts<State> {
     input?: Part<InputHTMLAttributes<HTMLInputElement>, State>;
@@ -273,9 +361,12 @@ interface DialScale {
     })[];
     endsUnder: ScaleLabel[];
     labelSize: number;
+    minSize: number;
+    minHeight?: number;
+    wantedSize?: number;
 }
 
-interface DialShapeOptions {
+interface DialShapeOptions extends MarkOptions {
     size?: number;
     startAngle?: number;
     sweep?: number;
@@ -283,8 +374,10 @@ interface DialShapeOptions {
     notchesVisible?: boolean;
     notchTarget?: number;
     ticks?: "auto";
-    marks?: readonly Mark[];
     showValue?: boolean;
+    valuePosition?: "inside" | "below";
+    turns?: number;
+    stepsPerTurn?: number;
 }
 interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize"> {
     size: number;
@@ -293,6 +386,12 @@ interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize
     travel: number;
     angle: number;
     originAngle: number;
+    turn?: {
+        current: number;
+        count: number;
+        text: string;
+        arcAngle: number;
+    };
     notchSize: number;
     notches: {
         angle: number;
@@ -304,6 +403,12 @@ interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize
     pointerRadius: number;
     readoutSize: number | undefined;
     readoutSamples: string[];
+}
+type DialDragMode = "circular" | "vertical" | "horizontal";
+interface DialOptions extends Omit<RangeControlOptions, "minGap">, DialShapeOptions {
+    dragMode?: DialDragMode;
+    relative?: boolean;
+    resetValue?: number;
 }
 
 interface DialState extends DialLayout {
@@ -317,35 +422,162 @@ interface DialState extends DialLayout {
     dragging: boolean;
     disabled: boolean;
 }
-type LabelState = DialState & {
+type DialLabelState = DialState & {
     label: ScaleLabel;
 };
 interface DialParts extends EditorParts<DialState> {
     notches?: Part<SvgPartProps, DialState>;
-    mark?: Part<SvgPartProps, LabelState>;
-    "tick-label"?: Part<SvgPartProps, LabelState>;
+    mark?: Part<SvgPartProps, DialLabelState>;
+    "tick-label"?: Part<SvgPartProps, DialLabelState>;
     track?: Part<SvgPartProps, DialState>;
     fill?: Part<SvgPartProps, DialState>;
     knob?: Part<SvgPartProps, DialState>;
     pointer?: Part<SvgPartProps, DialState>;
     reading?: Part<SvgPartProps, DialState>;
+    pending?: Part<SvgPartProps, DialState>;
+    turn?: Part<SvgPartProps, DialState>;
     overlay?: Part<SvgPartProps, DialState>;
     value?: Part<ReadoutPartProps, DialState>;
     ends?: Part<HtmlPartProps, DialState>;
     label?: Part<HtmlPartProps, DialState>;
 }
 
-type DialDragMode = "circular" | "vertical" | "horizontal";
-
-interface DialOptions extends Omit<RangeControlOptions, "minGap">, DialShapeOptions {
-    dragMode?: DialDragMode;
-    resetValue?: number;
-}
-
-interface OwnProps$3 extends DialOptions, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps$6 extends DialOptions, EditorProps {
     parts?: DialParts;
 }
-interface DialProps extends OwnProps$3, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$3 | "children"> {
+interface DialProps extends OwnProps$6, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$6 | "children"> {
+}
+
+interface FieldState {
+    invalid: boolean;
+    required: boolean;
+}
+interface FieldParts {
+    label?: Part<HtmlPartProps, FieldState>;
+    required?: Part<HtmlPartProps, FieldState>;
+    description?: Part<HtmlPartProps, FieldState>;
+    error?: Part<HtmlPartProps, FieldState>;
+}
+interface FieldProps extends HTMLAttributes<HTMLDivElement> {
+    label?: ReactNode;
+    description?: ReactNode;
+    error?: ReactNode;
+    required?: boolean;
+    parts?: FieldParts;
+}
+
+interface GaugeShapeOptions {
+    variant?: "needle" | "arc";
+    sweep?: number;
+    startAngle?: number;
+    ticks?: number | "auto";
+    showValue?: boolean;
+    wrapping?: boolean;
+}
+interface GaugeLayout extends Measurement {
+    variant: "needle" | "arc";
+    viewBox: {
+        x: number;
+        y: number;
+        width: number;
+        height: number;
+    };
+    pixel: number;
+    startAngle: number;
+    sweep: number;
+    angle: number;
+    radius: number;
+    trackWidth: number;
+    ticks: (ScaleTick & {
+        angle: number;
+    })[];
+    labels: (ScaleLabel & {
+        box: LabelBox;
+    })[];
+    labelSize: number;
+    endsUnder?: ScaleLabel[];
+    readout: {
+        y: number;
+        size: number;
+    } | undefined;
+    readoutSamples: string[];
+    needleRadius: number;
+}
+interface GaugeOptions extends MeterOptions, GaugeShapeOptions {
+}
+
+type GaugePartState = GaugeLayout & {
+    status: MeterStatus | undefined;
+};
+interface GaugeParts {
+    zone?: Part<SvgPartProps, GaugePartState & {
+        from: number;
+        to: number;
+        zone: MeterZone;
+    }>;
+    track?: Part<SvgPartProps, GaugePartState>;
+    fill?: Part<SvgPartProps, GaugePartState>;
+    ticks?: Part<SvgPartProps, GaugePartState>;
+    "tick-label"?: Part<SvgPartProps, GaugePartState & {
+        label: ScaleLabel;
+    }>;
+    mark?: Part<SvgPartProps, GaugePartState & {
+        label: ScaleLabel;
+    }>;
+    peak?: Part<SvgPartProps, GaugePartState>;
+    target?: Part<SvgPartProps, GaugePartState>;
+    cue?: Part<SvgPartProps, GaugePartState>;
+    needle?: Part<SvgPartProps, GaugePartState>;
+    hub?: Part<SvgPartProps, GaugePartState>;
+    overlay?: Part<SvgPartProps, GaugePartState>;
+    value?: Part<ReadoutPartProps, GaugePartState>;
+    ends?: Part<HtmlPartProps, GaugePartState>;
+    status?: Part<HtmlPartProps, GaugePartState>;
+    label?: Part<HtmlPartProps, GaugePartState>;
+}
+
+interface GaugeLookProps {
+    color?: string;
+    parts?: GaugeParts;
+}
+
+interface OwnProps$5 extends GaugeOptions, GaugeLookProps {
+}
+interface GaugeProps extends OwnProps$5, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$5 | "children"> {
+}
+
+interface IndicatorOptions extends Omit<LabellingOptions, "aria-invalid"> {
+    value?: boolean | null | LiveValue<boolean> | LiveValue<boolean | null>;
+    blink?: boolean;
+    stale?: boolean;
+    onLabel?: string;
+    offLabel?: string;
+}
+interface IndicatorState {
+    value: boolean | null;
+    stale: boolean;
+    blinking: boolean;
+    text: string;
+    spokenText: string;
+    textSamples: string[];
+}
+interface IndicatorParts {
+    ring?: Part<SvgPartProps, IndicatorState>;
+    lamp?: Part<SvgPartProps, IndicatorState>;
+    cue?: Part<SvgPartProps, IndicatorState>;
+    rays?: Part<SvgPartProps, IndicatorState>;
+    label?: Part<HtmlPartProps, IndicatorState>;
+    status?: Part<HtmlPartProps, IndicatorState>;
+}
+
+interface IndicatorLookProps {
+    color?: string;
+    parts?: IndicatorParts;
+}
+
+interface OwnProps$4 extends IndicatorOptions, IndicatorLookProps {
+}
+interface IndicatorProps extends OwnProps$4, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$4 | "children"> {
 }
 
 type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
@@ -467,7 +699,10 @@ interface ModalConfirmOptions extends Omit<ModalOptions, "actions" | "blocking">
     confirmLabel?: ReactNode;
     cancelLabel?: ReactNode;
 }
-type Show = (notice: Notice, options?: NoticeOptions) => ModalHandle;
+interface IgnoredIndex {
+    toFixed?: unknown;
+}
+type Show = (notice: Notice, options?: NoticeOptions & IgnoredIndex) => ModalHandle;
 interface ModalManager extends ModalStore, Record<ModalKind, Show> {
     loading: Show;
     promise: <Value>(work: Work<Value>, stages?: ModalPromiseOptions<Value>) => Promise<Value>;
@@ -536,104 +771,36 @@ interface ModalHostProps extends ModalManagerOptions, Omit<HTMLAttributes<HTMLEl
     parts?: ModalHostParts;
 }
 
-interface FieldState {
-    invalid: boolean;
-    required: boolean;
+interface ReadoutOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid">, Pick<MeterOptions, "stale" | "format"> {
+    value?: MeterOptions["value"];
+    zones?: readonly MeterZone[];
 }
-interface FieldParts {
-    label?: Part<HtmlPartProps, FieldState>;
-    required?: Part<HtmlPartProps, FieldState>;
-    description?: Part<HtmlPartProps, FieldState>;
-    error?: Part<HtmlPartProps, FieldState>;
-}
-interface FieldProps extends HTMLAttributes<HTMLDivElement> {
-    label?: ReactNode;
-    description?: ReactNode;
-    error?: ReactNode;
-    required?: boolean;
-    parts?: FieldParts;
-}
-
-interface GaugeShapeOptions {
-    variant?: "needle" | "arc";
-    sweep?: number;
-    startAngle?: number;
-    ticks?: number | "auto";
-    showValue?: boolean;
-}
-interface GaugeLayout extends MeterReading {
-    variant: "needle" | "arc";
-    viewBox: {
-        x: number;
-        y: number;
-        width: number;
-        height: number;
-    };
-    pixel: number;
-    startAngle: number;
-    sweep: number;
-    angle: number;
-    radius: number;
-    trackWidth: number;
-    ticks: (ScaleTick & {
-        angle: number;
-    })[];
-    labels: (ScaleLabel & {
-        box: LabelBox;
-    })[];
-    labelSize: number;
-    readout: {
-        y: number;
-        size: number;
-    } | undefined;
+interface ReadoutState {
+    value: number | null;
+    stale: boolean;
+    text: string;
     readoutSamples: string[];
-    needleRadius: number;
-}
-
-type GaugePartState = GaugeLayout & {
+    zone: MeterZone | undefined;
     status: MeterStatus | undefined;
-};
-interface GaugeParts {
-    zone?: Part<SvgPartProps, GaugePartState & {
-        from: number;
-        to: number;
-        zone: MeterZone;
-    }>;
-    track?: Part<SvgPartProps, GaugePartState>;
-    fill?: Part<SvgPartProps, GaugePartState>;
-    ticks?: Part<SvgPartProps, GaugePartState>;
-    "tick-label"?: Part<SvgPartProps, GaugePartState & {
-        label: ScaleLabel;
-    }>;
-    peak?: Part<SvgPartProps, GaugePartState>;
-    target?: Part<SvgPartProps, GaugePartState>;
-    cue?: Part<SvgPartProps, GaugePartState>;
-    needle?: Part<SvgPartProps, GaugePartState>;
-    hub?: Part<SvgPartProps, GaugePartState>;
-    overlay?: Part<SvgPartProps, GaugePartState>;
-    value?: Part<ReadoutPartProps, GaugePartState>;
-    status?: Part<HtmlPartProps, GaugePartState>;
-    label?: Part<HtmlPartProps, GaugePartState>;
+    noDataText: string;
+}
+interface ReadoutParts {
+    label?: Part<HtmlPartProps, ReadoutState>;
+    value?: Part<HtmlPartProps, ReadoutState>;
+    zone?: Part<SvgPartProps, ReadoutState>;
+    status?: Part<HtmlPartProps, ReadoutState>;
 }
 
-interface GaugeLookProps {
-    color?: string;
-    parts?: GaugeParts;
+interface OwnProps$3 extends ReadoutOptions {
+    parts?: ReadoutParts;
+}
+interface ReadoutProps extends OwnProps$3, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$3 | "children"> {
 }
 
-interface GaugeOptions extends MeterOptions, GaugeShapeOptions {
-}
-
-interface OwnProps$2 extends GaugeOptions, GaugeLookProps {
-}
-interface GaugeProps extends OwnProps$2, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$2 | "children"> {
-}
-
-interface SliderShapeOptions {
+interface SliderShapeOptions extends MarkOptions {
     orientation?: "horizontal" | "vertical";
     origin?: number;
     ticks?: number | boolean | "auto";
-    marks?: readonly Mark[];
     showValue?: boolean;
 }
 interface SliderLayout extends StraightLabels {
@@ -647,6 +814,10 @@ interface SliderLayout extends StraightLabels {
         value: number;
     }[];
     readoutSamples: string[];
+}
+interface SliderOptions<V extends RangeValue = number> extends RangeControlOptions<V>, SliderShapeOptions {
+    resetValue?: number | readonly number[];
+    draggableRange?: boolean;
 }
 
 interface SliderThumbState {
@@ -687,22 +858,14 @@ interface SliderParts extends EditorParts<SliderState> {
     reading?: Part<SvgPartProps, SliderState>;
     handle?: Part<SvgPartProps, OneThumb>;
     thumb?: Part<SvgPartProps, OneThumb>;
+    pending?: Part<SvgPartProps, SliderState>;
     overlay?: Part<SvgPartProps, SliderState>;
 }
 
-interface SliderMessages {
-    thumb: (index: number, count: number) => string;
-}
-
-interface SliderOptions<V extends RangeValue = number> extends RangeControlOptions<V>, SliderShapeOptions {
-    resetValue?: number | readonly number[];
-    draggableRange?: boolean;
-}
-
-interface OwnProps$1<V extends RangeValue> extends SliderOptions<V>, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps$2<V extends RangeValue> extends SliderOptions<V>, EditorProps {
     parts?: SliderParts;
 }
-interface SliderProps<V extends RangeValue = number> extends OwnProps$1<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$1<V> | "children"> {
+interface SliderProps<V extends RangeValue = number> extends OwnProps$2<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$2<V> | "children"> {
 }
 
 interface SpinRangeOptions extends UnitOptions {
@@ -731,7 +894,7 @@ interface SpinTextOptions {
     fixup?: (text: string) => string;
 }
 type SpinValue<Empty extends boolean> = Empty extends true ? number | null : number;
-interface SpinBoxOptions<Empty extends boolean = false> extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, NamingOptions {
+interface SpinBoxOptions<Empty extends boolean = false> extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, LabellingOptions {
     id?: string;
     allowEmpty?: Empty;
     required?: boolean;
@@ -750,10 +913,11 @@ interface SpinBoxControl<Empty extends boolean = false> {
     rootProps: {
         ref: (element: Element | null) => void;
         tabIndex: number | undefined;
-        onFocus(event: FocusEvent): void;
+        onFocus(event: FocusEvent$1): void;
         "data-disabled": Flag;
         "data-readonly": Flag;
         "data-invalid": Flag;
+        "data-pending"?: Flag;
     };
     labelProps: LabelHTMLAttributes<HTMLLabelElement>;
     inputProps: InputHTMLAttributes<HTMLInputElement>;
@@ -776,10 +940,10 @@ interface SpinBoxParts {
     increase?: Part<ButtonHTMLAttributes<HTMLButtonElement>, SpinBoxState>;
     error?: Part<HtmlPartProps, SpinBoxState>;
 }
-interface OwnProps<Empty extends boolean> extends SpinBoxOptions<Empty> {
+interface OwnProps$1<Empty extends boolean> extends SpinBoxOptions<Empty> {
     parts?: SpinBoxParts;
 }
-interface BoxProps<Empty extends boolean> extends OwnProps<Empty>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps<Empty> | "children">, Pick<InputHTMLAttributes<HTMLInputElement>, "placeholder" | "autoComplete"> {
+interface BoxProps<Empty extends boolean> extends OwnProps$1<Empty>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$1<Empty> | "children">, Pick<InputHTMLAttributes<HTMLInputElement>, "placeholder" | "autoComplete"> {
 }
 type SpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "decimals" | keyof UnitOptions>;
 type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "base">;
@@ -817,6 +981,8 @@ interface SpinnerProps extends SpinnerClockOptions, SpinnerShape, Omit<HTMLAttri
     label?: string;
     parts?: SpinnerParts;
 }
+
+type DiagramMessages = Pick<MeterMessages, "noData" | "stale">;
 
 type SvgSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response | ReadableStream<Uint8Array>;
 interface SvgSize {
@@ -884,34 +1050,61 @@ interface SvgRenderer {
 }
 
 type Live<Value> = Value | Pick<LiveValue<Value | undefined>, "get" | "on">;
+type FillDirection = "up" | "down" | "left" | "right";
 interface SvgElementState {
+    select?: string;
     fill?: Live<string>;
     stroke?: Live<string>;
+    strokeWidth?: Live<number>;
     text?: Live<string | number>;
+    textColor?: Live<string>;
     hidden?: Live<boolean>;
     opacity?: Live<number>;
     rotate?: Live<number>;
+    spin?: Live<number | null>;
+    pivot?: Live<readonly [x: number, y: number] | string>;
+    translateX?: Live<number | null>;
+    translateY?: Live<number | null>;
     level?: Live<number>;
+    fillLevel?: Live<number | null>;
+    fillDirection?: Live<FillDirection>;
+    flow?: Live<number | null>;
+    blink?: Live<boolean>;
+    stale?: Live<boolean>;
     className?: Live<string>;
     label?: Live<string>;
     pressed?: Live<boolean>;
+    disabled?: Live<boolean>;
     onClick?: (event: MouseEvent) => void;
+    onPressChange?: (isDown: boolean) => void;
+    onLongPress?: (event: PointerEvent | KeyboardEvent) => void;
+    onContextMenu?: (event: MouseEvent) => void;
+    onFocus?: (event: FocusEvent) => void;
+    onBlur?: (event: FocusEvent) => void;
     onPointerEnter?: (event: PointerEvent) => void;
     onPointerLeave?: (event: PointerEvent) => void;
 }
 type SvgElements = Record<string, SvgElementState | undefined>;
 interface SvgDiagramOptions {
     elements?: SvgElements;
+    css?: string;
     zoomable?: boolean;
     viewBox?: SvgRect | string;
     onViewBoxChange?: (viewBox: SvgRect) => void;
+    messages?: DiagramMessages;
+}
+interface SvgShapeInfo {
+    name: string | undefined;
+    select: string;
 }
 
 type SvgErrorCode = "invalid-argument" | "network" | "http" | "not-svg" | "encoding" | "xml" | "too-large" | "too-deep" | "too-many-elements" | "unknown-element" | "render" | "disposed";
 declare class SvgError extends Error {
     readonly name = "SvgError";
     readonly code: SvgErrorCode;
-    constructor(code: SvgErrorCode, message: string, options?: ErrorOptions);
+    constructor(code: SvgErrorCode, message: string, options?: {
+        cause?: unknown;
+    });
 }
 
 interface SvgImageParts {
@@ -937,6 +1130,45 @@ interface SvgImageProps extends SvgViewOptions, SvgDiagramOptions, Omit<HTMLAttr
     onLoad?: (renderer: SvgRenderer) => void;
     onError?: (error: SvgError) => void;
     onElementClick?: (id: string, event: MouseEvent$1<HTMLSpanElement>) => void;
+    onInspect?: (shape: SvgShapeInfo, event: MouseEvent$1<HTMLSpanElement>) => void;
+}
+
+interface SwitchOptions extends LabellingOptions, Pick<ValueOptions<boolean>, "onValueChange" | "onValueCommit" | "disabled" | "readOnly" | "name" | "form"> {
+    checked?: boolean;
+    defaultChecked?: boolean;
+    onCheckedChange?: (checked: boolean, details: ChangeDetails) => void;
+    value?: string | boolean;
+    reading?: boolean | null;
+    pending?: boolean;
+    required?: boolean;
+    id?: string;
+    onGestureStart?: () => void;
+    onGestureEnd?: () => void;
+}
+interface SwitchState {
+    checked: boolean;
+    pending: boolean;
+    disabled: boolean;
+    reading: {
+        checked: boolean;
+        text: string;
+    } | undefined;
+    statusSamples: string[];
+}
+interface SwitchParts {
+    input?: Part<InputHTMLAttributes<HTMLInputElement>, SwitchState>;
+    track?: Part<SvgPartProps, SwitchState>;
+    thumb?: Part<SvgPartProps, SwitchState>;
+    pending?: Part<SvgPartProps, SwitchState>;
+    reading?: Part<SvgPartProps, SwitchState>;
+    label?: Part<HtmlPartProps, SwitchState>;
+    status?: Part<HtmlPartProps, SwitchState>;
+}
+
+interface OwnProps extends SwitchOptions {
+    parts?: SwitchParts;
+}
+interface SwitchProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | "children" | "defaultValue"> {
 }
 
 interface ComponentDefaults {
@@ -944,67 +1176,18 @@ interface ComponentDefaults {
     Slider?: Partial<SliderProps<RangeValue>>;
     SpinBox?: Partial<SpinBoxProps<boolean>>;
     DoubleSpinBox?: Partial<DoubleSpinBoxProps<boolean>>;
+    Switch?: Partial<SwitchProps>;
     CapacityMeter?: Partial<CapacityMeterProps>;
     Gauge?: Partial<GaugeProps>;
+    Indicator?: Partial<IndicatorProps>;
+    Readout?: Partial<ReadoutProps>;
     Field?: Partial<FieldProps>;
     Spinner?: Partial<SpinnerProps>;
     Modal?: Partial<ModalProps>;
     ModalHost?: Partial<ModalHostProps>;
     SvgImage?: Partial<SvgImageProps>;
 }
-
-interface ModalMessages {
-    close: string;
-    confirm: string;
-    cancel: string;
-    notifications: string;
-    progress: string;
-    waiting: (count: number) => string;
-    announcement: (kind: "info" | "success" | "warning" | "error" | "custom", text: string) => string;
-}
-
-interface SpinBoxMessages extends RefusalMessages {
-    increase: string;
-    decrease: string;
-}
-
-interface SpinnerMessages {
-    loading: string;
-}
-
-type Messages = MeterMessages & ModalMessages & RangeMessages & SliderMessages & SpinBoxMessages & SpinnerMessages;
-
-interface ColorTokens {
-    accent: string;
-    onAccent: string;
-    surface: string;
-    track: string;
-    border: string;
-    tick: string;
-    text: string;
-    mutedText: string;
-    info: string;
-    success: string;
-    warning: string;
-    danger: string;
-}
-interface ThemeTokens extends ColorTokens {
-    fontFamily: string;
-    radius: string;
-    fontSize?: string;
-    controlHeight?: string;
-}
-type ColorScheme = "light" | "dark";
-
-type ThemeMode = ColorScheme | "system";
-type TokenOverrides = {
-    [Token in keyof ThemeTokens]?: Token extends keyof ColorTokens ? string | Record<ColorScheme, string> : string;
-};
-interface Theme {
-    mode?: ThemeMode;
-    tokens?: TokenOverrides;
-    locale?: string;
-    messages?: Partial<Messages>;
+interface Theme extends ThemeSettings {
     defaults?: ComponentDefaults;
 }
 
@@ -1031,6 +1214,7 @@ interface ExportWarning {
 }
 
 interface ExportSvgOptions extends SvgFileOptions {
+    background?: string;
     onWarning?: (warning: ExportWarning) => void;
 }
 declare function exportSvg(element: Element | null, { onWarning, ...options }?: ExportSvgOptions): Promise<string>;

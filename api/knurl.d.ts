@@ -1,10 +1,80 @@
 import * as react from 'react';
-import { ReactNode, AriaAttributes, AllHTMLAttributes, SVGAttributes, HTMLAttributes, InputHTMLAttributes, DOMAttributes, KeyboardEvent, SyntheticEvent, FocusEvent, RefAttributes, ReactElement, LabelHTMLAttributes, ButtonHTMLAttributes, CSSProperties, MouseEvent as MouseEvent$1 } from 'react';
+import { ReactNode, AriaAttributes, DOMAttributes, InputHTMLAttributes, AllHTMLAttributes, SVGAttributes, HTMLAttributes, KeyboardEvent as KeyboardEvent$1, SyntheticEvent, FocusEvent as FocusEvent$1, RefAttributes, ReactElement, LabelHTMLAttributes, ButtonHTMLAttributes, CSSProperties, MouseEvent as MouseEvent$1 } from 'react';
+
+type Flag = "" | undefined;
+
+interface LiveValue<V> {
+    get(): V;
+    set(value: V): void;
+    on(event: "change", listener: () => void): () => void;
+}
+
+interface PressEvent {
+    currentTarget: Element;
+    pointerId: number;
+    pointerType?: string;
+    button: number;
+    clientX: number;
+    clientY: number;
+    shiftKey: boolean;
+    nativeEvent?: Partial<PointerEvent>;
+    preventDefault(): void;
+}
+interface DragPoint {
+    x: number;
+    y: number;
+    shiftKey: boolean;
+}
+
+interface LabellingOptions {
+    label?: ReactNode;
+    "aria-label"?: string;
+    "aria-labelledby"?: string;
+    "aria-describedby"?: string;
+    "aria-invalid"?: AriaAttributes["aria-invalid"];
+}
+
+type ChangeReason = "keyboard" | "wheel" | "pointer" | "button" | "text" | "reset" | "cancel" | "action";
+interface ChangeDetails {
+    reason: ChangeReason;
+}
+interface ValueOptions<V> {
+    value?: V | LiveValue<V>;
+    defaultValue?: V;
+    onValueChange?: (value: V, details: ChangeDetails) => void;
+    onValueCommit?: (value: V, details: ChangeDetails) => void;
+    onGestureStart?: () => void;
+    onGestureEnd?: () => void;
+    pending?: boolean;
+    disabled?: boolean;
+    readOnly?: boolean;
+    name?: string;
+    form?: string;
+}
+
+interface Localization<Messages = unknown> {
+    formatNumber?: (value: number) => string;
+    messages?: Partial<Messages>;
+}
 
 interface UnitOptions {
     unit?: string;
     significantDigits?: number;
     siPrefix?: boolean;
+    fixedDecimals?: number;
+    fixedPrefix?: string;
+}
+
+interface Scale {
+    toFraction(value: number, min: number, max: number): number;
+    fromFraction(fraction: number, min: number, max: number): number;
+}
+
+type InvalidTextReason = "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
+interface ValidationMessages {
+    invalidText: (reason: InvalidTextReason) => string;
+    limitedTo?: (value: string) => string;
+    roundedTo?: (value: string) => string;
 }
 
 interface LabelBox {
@@ -27,30 +97,11 @@ interface ScaleTick {
     label?: string;
 }
 
-interface LiveValue<V> {
-    get(): V;
-    set(value: V): void;
-    on(event: "change", listener: () => void): () => void;
-}
+type Mark = number | {
+    value: number;
+    label?: string;
+};
 
-type ChangeReason = "keyboard" | "wheel" | "pointer" | "button" | "text" | "reset" | "cancel" | "action";
-interface ChangeDetails {
-    reason: ChangeReason;
-}
-interface ValueOptions<V> {
-    value?: V | LiveValue<V>;
-    defaultValue?: V;
-    onValueChange?: (value: V, details: ChangeDetails) => void;
-    onValueCommit?: (value: V, details: ChangeDetails) => void;
-    disabled?: boolean;
-    readOnly?: boolean;
-    name?: string;
-    form?: string;
-}
-interface Scale {
-    toFraction(value: number, min: number, max: number): number;
-    fromFraction(fraction: number, min: number, max: number): number;
-}
 interface RangeOptions extends UnitOptions {
     min?: number;
     max?: number;
@@ -62,6 +113,11 @@ interface RangeOptions extends UnitOptions {
     scale?: "linear" | "log" | Scale;
     invertedAppearance?: boolean;
     format?: (value: number) => string;
+    specialValueText?: string;
+}
+interface MarkOptions {
+    marks?: readonly Mark[];
+    restrictToMarks?: boolean;
 }
 interface GestureOptions<V> {
     invertedControls?: boolean;
@@ -72,233 +128,13 @@ interface GestureOptions<V> {
     onRelease?: () => void;
 }
 
-type Mark = number | {
-    value: number;
-    label?: string;
-};
-
-interface MeterMessages {
-    overCapacity: (value: string) => string;
-    noData?: string;
-    stale?: string;
-    aboveScale?: string;
-    belowScale?: string;
-    target?: (target: string) => string;
-}
-
-interface NamingOptions {
-    label?: ReactNode;
-    "aria-label"?: string;
-    "aria-labelledby"?: string;
-    "aria-describedby"?: string;
-    "aria-invalid"?: AriaAttributes["aria-invalid"];
-}
-
-interface MeterZone {
-    from: number;
-    color: string;
-    label?: string;
-}
-interface MeterOptions extends UnitOptions, Omit<NamingOptions, "aria-invalid"> {
-    value?: number | null | LiveValue<number> | LiveValue<number | null>;
-    min?: number;
-    max?: number;
-    scale?: "linear" | "log" | Scale;
-    origin?: number;
-    zones?: readonly MeterZone[];
-    target?: number;
-    peakHold?: number;
-    stale?: boolean;
-    format?: (value: number) => string;
-}
-interface MeterReading {
-    value: number;
-    min: number;
-    max: number;
-    hasData: boolean;
-    stale: boolean;
-    text: string;
-    fraction: number;
-    offScale: "above" | "below" | undefined;
-    zone: MeterZone | undefined;
-    bands: {
-        from: number;
-        to: number;
-        zone: MeterZone;
-    }[];
-    originFraction: number;
-    target: {
-        fraction: number;
-        text: string;
-    } | undefined;
-    peakFraction: number | undefined;
-}
-
-interface MeterStatus {
-    text: string;
-    samples: string[];
-}
-
-type DataAttributes = {
-    [name: `data-${string}`]: unknown;
-};
-type SvgPartProps = SVGAttributes<SVGElement> & DataAttributes;
-type HtmlPartProps = Omit<AllHTMLAttributes<HTMLElement>, "type"> & DataAttributes;
-type ReadoutPartProps = Omit<SVGAttributes<Element>, "type"> & DataAttributes;
-type Part<Props, State> = (Partial<Props> & DataAttributes) | ((props: Props, state: State) => ReactNode) | null;
-
-interface StraightLabel extends ScaleLabel {
-    lines: string[];
-    box: LabelBox;
-    heldAt: 0 | 1 | undefined;
-}
-interface StraightLabels {
-    labels: StraightLabel[];
-    labelSize: number;
-    endLines: number;
-}
-
-interface MeterShapeOptions {
-    capacity?: number;
-    ticks?: number | "auto";
-    orientation?: "horizontal" | "vertical";
-    showValue?: boolean;
-}
-interface MeterLayout extends MeterReading, StraightLabels {
-    vertical: boolean;
-    capacityFraction: number;
-    over: boolean;
-    segments: {
-        from: number;
-        to: number;
-        zone?: MeterZone;
-    }[];
-    ticks: {
-        fraction: number;
-        label?: string;
-        major: boolean;
-    }[];
-    readoutSamples: string[];
-}
-
-type MeterPartState = MeterLayout & {
-    status: MeterStatus | undefined;
-};
-type Stretch = MeterPartState & {
-    from: number;
-    to: number;
-    zone?: MeterZone;
-};
-interface CapacityMeterParts {
-    label?: Part<HtmlPartProps, MeterPartState>;
-    status?: Part<HtmlPartProps, MeterPartState>;
-    value?: Part<HtmlPartProps, MeterPartState>;
-    track?: Part<SvgPartProps, MeterPartState>;
-    fill?: Part<SvgPartProps, Stretch>;
-    zone?: Part<SvgPartProps, Stretch>;
-    overflow?: Part<SvgPartProps, MeterPartState>;
-    stripes?: Part<SvgPartProps, MeterPartState>;
-    limit?: Part<SvgPartProps, MeterPartState>;
-    scale?: Part<SvgPartProps, MeterPartState>;
-    tick?: Part<SvgPartProps, MeterPartState & {
-        tick: MeterLayout["ticks"][number];
-    }>;
-    "tick-label"?: Part<SvgPartProps, MeterPartState & {
-        label: ScaleLabel;
-    }>;
-    peak?: Part<SvgPartProps, MeterPartState>;
-    target?: Part<SvgPartProps, MeterPartState>;
-    cue?: Part<SvgPartProps, MeterPartState>;
-    overlay?: Part<SvgPartProps, MeterPartState>;
-}
-
-interface MeterLookProps {
-    color?: string;
-    overflowColor?: string;
-    parts?: CapacityMeterParts;
-}
-
-type Flag = "" | undefined;
-
-interface Localization<Messages = unknown> {
-    formatNumber?: (value: number) => string;
-    messages?: Partial<Messages>;
-}
-
-interface MeterRootProps extends AriaAttributes {
-    role: "meter";
-    id?: string;
-    "data-no-data"?: Flag;
-    "data-stale"?: Flag;
-    "data-off-scale"?: "above" | "below";
-}
-
-interface CapacityMeterOptions extends MeterOptions, MeterShapeOptions {
-}
-interface CapacityMeterState extends MeterLayout {
-    status: MeterStatus | undefined;
-    rootProps: MeterRootProps & {
-        ref: (element: Element | null) => void;
-        "data-over": Flag;
-    };
-    labelProps: {
-        id?: string;
-    };
-}
-declare function useCapacityMeter(options?: CapacityMeterOptions, localization?: Localization<MeterMessages>): CapacityMeterState;
-
-interface OwnProps$4 extends CapacityMeterOptions, MeterLookProps {
-}
-interface CapacityMeterProps extends OwnProps$4, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$4 | "children"> {
-}
-declare const CapacityMeter: react.ForwardRefExoticComponent<CapacityMeterProps & react.RefAttributes<HTMLDivElement>>;
-
-type InvalidTextReason = "empty" | "unreadable" | "ambiguous" | "not-integer" | "not-finite" | "too-long" | "out-of-range";
-
-interface RefusalMessages {
-    invalidText: (reason: InvalidTextReason) => string;
-}
-
-interface EditorTextOptions extends Pick<UnitOptions, "unit" | "siPrefix"> {
-    parse?: (text: string) => number | null | undefined;
-}
-
-interface EditorField {
-    rootProps: {
-        ref: (element: HTMLElement | null) => void;
-    };
-    inputProps: InputHTMLAttributes<HTMLInputElement>;
-    errorProps: HTMLAttributes<HTMLElement> | undefined;
-}
-
-interface PressEvent {
-    currentTarget: Element;
-    pointerId: number;
-    pointerType?: string;
-    button: number;
-    clientX: number;
-    clientY: number;
-    shiftKey: boolean;
-    nativeEvent?: Partial<PointerEvent>;
-    preventDefault(): void;
-}
-interface DragPoint {
-    x: number;
-    y: number;
-    shiftKey: boolean;
-}
-
 type Locate = (point: DragPoint) => number;
-
-interface RangeMessages {
-    reading?: (value: string, reading: string) => string;
-}
 
 type RangeValue = number | readonly number[] | [];
 type Widened<V> = V extends number ? number : {
     -readonly [Thumb in keyof V]: number;
 };
-interface RangeControlOptions<V extends RangeValue = number> extends RangeOptions, NamingOptions, GestureOptions<Widened<V>>, Pick<ValueOptions<V>, "value" | "defaultValue">, Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
+interface RangeControlOptions<V extends RangeValue = number> extends RangeOptions, LabellingOptions, GestureOptions<Widened<V>>, Pick<ValueOptions<V>, "value" | "defaultValue">, Omit<ValueOptions<Widened<V>>, "value" | "defaultValue"> {
     reading?: number | null | LiveValue<number> | LiveValue<number | null>;
     autoFocus?: boolean;
     id?: string;
@@ -310,6 +146,7 @@ interface RangeRootProps {
     id?: string;
     "data-dragging": Flag;
     "data-invalid"?: Flag;
+    "data-pending"?: Flag;
 }
 interface RangeHandleProps extends AriaAttributes, Pick<DOMAttributes<Element>, "onKeyDown" | "onKeyUp" | "onFocus" | "onBlur"> {
     role: "slider";
@@ -350,11 +187,252 @@ interface RangeControl<V extends RangeValue = number> {
     toMax(): void;
     startDrag(event: PressEvent, locate: Locate, thumb?: number): void;
 }
-declare function useRangeControl<V extends RangeValue = number>(options?: RangeControlOptions<V>, localization?: Localization): RangeControl<V>;
+
+interface MeterMessages {
+    overCapacity: (value: string) => string;
+    noData?: string;
+    stale?: string;
+    aboveScale?: string;
+    belowScale?: string;
+    target?: (target: string) => string;
+}
+
+interface ModalMessages {
+    close: string;
+    confirm: string;
+    cancel: string;
+    notifications: string;
+    progress: string;
+    waiting: (count: number) => string;
+    announcement: (kind: "info" | "success" | "warning" | "error" | "custom", text: string) => string;
+}
+
+interface OnOffMessages {
+    on?: string;
+    off?: string;
+    blinking?: string;
+    actualState?: (state: string) => string;
+}
+
+interface RangeMessages {
+    reading?: (value: string, reading: string) => string;
+}
+
+interface SliderMessages {
+    thumb: (index: number, count: number) => string;
+}
+
+interface SpinBoxMessages extends ValidationMessages {
+    increase: string;
+    decrease: string;
+}
+
+interface SpinnerMessages {
+    loading: string;
+}
+
+type Messages = MeterMessages & ModalMessages & OnOffMessages & RangeMessages & SliderMessages & SpinBoxMessages & SpinnerMessages;
+
+interface ColorTokens {
+    accent: string;
+    onAccent: string;
+    surface: string;
+    track: string;
+    border: string;
+    tick: string;
+    text: string;
+    mutedText: string;
+    info: string;
+    success: string;
+    warning: string;
+    danger: string;
+}
+interface ThemeTokens extends ColorTokens {
+    fontFamily: string;
+    radius: string;
+    fontSize?: string;
+    controlHeight?: string;
+    thumbSize?: string;
+    trackSize?: string;
+    barSize?: string;
+}
+type ColorScheme = "light" | "dark";
+
+type ThemeMode = ColorScheme | "system";
+type TokenOverrides = {
+    [Token in keyof ThemeTokens]?: Token extends keyof ColorTokens ? string | Record<ColorScheme, string> : string;
+};
+interface ThemeSettings {
+    mode?: ThemeMode;
+    tokens?: TokenOverrides;
+    locale?: string;
+    messages?: Partial<Messages>;
+}
+
+interface MeterZone {
+    from: number;
+    inclusive?: boolean;
+    color: string;
+    label?: string;
+}
+interface MeterOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid"> {
+    value?: number | null | LiveValue<number> | LiveValue<number | null>;
+    min?: number;
+    max?: number;
+    scale?: "linear" | "log" | Scale;
+    origin?: number;
+    zones?: readonly MeterZone[];
+    marks?: readonly Mark[];
+    target?: number;
+    peakHold?: number;
+    stale?: boolean;
+    format?: (value: number) => string;
+}
+interface Measurement {
+    value: number;
+    min: number;
+    max: number;
+    hasData: boolean;
+    stale: boolean;
+    text: string;
+    fraction: number;
+    offScale: "above" | "below" | undefined;
+    zone: MeterZone | undefined;
+    bands: {
+        from: number;
+        to: number;
+        zone: MeterZone;
+    }[];
+    originFraction: number;
+    target: {
+        fraction: number;
+        text: string;
+        offScale?: "above" | "below";
+    } | undefined;
+    peakFraction: number | undefined;
+}
+
+interface MeterStatus {
+    text: string;
+    samples: string[];
+}
+
+type DataAttributes = {
+    [name: `data-${string}`]: unknown;
+};
+type SvgPartProps = SVGAttributes<SVGElement> & DataAttributes;
+type HtmlPartProps = Omit<AllHTMLAttributes<HTMLElement>, "type"> & DataAttributes;
+type ReadoutPartProps = Omit<SVGAttributes<Element>, "type"> & DataAttributes;
+type Part<Props, State> = (Partial<Props> & DataAttributes) | ((props: Props, state: State) => ReactNode) | null;
+
+interface MeterRootProps extends AriaAttributes {
+    role: "meter";
+    id?: string;
+    "data-no-data"?: Flag;
+    "data-stale"?: Flag;
+    "data-off-scale"?: "above" | "below";
+}
+
+interface StraightLabel extends ScaleLabel {
+    lines: string[];
+    box: LabelBox;
+    heldAt: 0 | 1 | undefined;
+}
+interface StraightLabels {
+    labels: StraightLabel[];
+    labelSize: number;
+    endLines: number;
+}
+
+interface MeterShapeOptions {
+    capacity?: number;
+    ticks?: number | "auto";
+    orientation?: "horizontal" | "vertical";
+    showValue?: boolean;
+}
+interface MeterLayout extends Measurement, StraightLabels {
+    vertical: boolean;
+    capacityFraction: number;
+    over: boolean;
+    segments: {
+        from: number;
+        to: number;
+        zone?: MeterZone;
+    }[];
+    ticks: {
+        fraction: number;
+        label?: string;
+        major: boolean;
+    }[];
+    readoutSamples: string[];
+}
+interface CapacityMeterOptions extends MeterOptions, MeterShapeOptions {
+}
+interface CapacityMeterState extends MeterLayout {
+    status: MeterStatus | undefined;
+    rootProps: MeterRootProps & {
+        ref: (element: Element | null) => void;
+        "data-over": Flag;
+    };
+    labelProps: {
+        id?: string;
+    };
+}
+
+type MeterPartState = MeterLayout & {
+    status: MeterStatus | undefined;
+};
+type Stretch = MeterPartState & {
+    from: number;
+    to: number;
+    zone?: MeterZone;
+};
+interface CapacityMeterParts {
+    label?: Part<HtmlPartProps, MeterPartState>;
+    status?: Part<HtmlPartProps, MeterPartState>;
+    value?: Part<HtmlPartProps, MeterPartState>;
+    track?: Part<SvgPartProps, MeterPartState>;
+    fill?: Part<SvgPartProps, Stretch>;
+    zone?: Part<SvgPartProps, Stretch>;
+    overflow?: Part<SvgPartProps, MeterPartState>;
+    stripes?: Part<SvgPartProps, MeterPartState>;
+    limit?: Part<SvgPartProps, MeterPartState>;
+    scale?: Part<SvgPartProps, MeterPartState>;
+    tick?: Part<SvgPartProps, MeterPartState & {
+        tick: MeterLayout["ticks"][number];
+    }>;
+    "tick-label"?: Part<SvgPartProps, MeterPartState & {
+        label: ScaleLabel;
+    }>;
+    mark?: Part<SvgPartProps, MeterPartState & {
+        label: ScaleLabel;
+    }>;
+    peak?: Part<SvgPartProps, MeterPartState>;
+    target?: Part<SvgPartProps, MeterPartState>;
+    cue?: Part<SvgPartProps, MeterPartState>;
+    overlay?: Part<SvgPartProps, MeterPartState>;
+}
+
+interface MeterLookProps {
+    color?: string;
+    overflowColor?: string;
+    parts?: CapacityMeterParts;
+}
+
+interface OwnProps$7 extends CapacityMeterOptions, MeterLookProps {
+}
+interface CapacityMeterProps extends OwnProps$7, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$7 | "children"> {
+}
+declare const CapacityMeter: react.ForwardRefExoticComponent<CapacityMeterProps & react.RefAttributes<HTMLDivElement>>;
+
+interface EditorTextOptions extends Omit<UnitOptions, "significantDigits"> {
+    parse?: (text: string) => number | null | undefined;
+}
 
 interface ValueEditorOptions extends EditorTextOptions {
     editable?: boolean;
     resetValue?: number | readonly number[];
+    correction?: "nearest" | "previous";
     readOnly?: boolean;
 }
 interface ValueEditor {
@@ -363,10 +441,22 @@ interface ValueEditor {
         "data-editable"?: "";
     };
     field: EditorField | undefined;
+    message?: {
+        rootProps: EditorField["rootProps"];
+        props: HTMLAttributes<HTMLElement>;
+    };
 }
-declare function useValueEditor<V extends RangeValue>(control: RangeControl<V>, options?: ValueEditorOptions, { formatNumber, locale, messages, }?: Localization<RefusalMessages> & {
+interface EditorField {
+    rootProps: {
+        ref: (element: HTMLElement | null) => void;
+    };
+    inputProps: InputHTMLAttributes<HTMLInputElement>;
+    errorProps: HTMLAttributes<HTMLElement> | undefined;
+}
+type EditorLocalization = Localization<ValidationMessages> & {
     locale?: string;
-}): ValueEditor;
+};
+type EditorProps = Pick<ValueEditorOptions, "editable" | "parse" | "correction">;
 
 interface EditorParts<State> {
     input?: Part<InputHTMLAttributes<HTMLInputElement>, State>;
@@ -384,9 +474,12 @@ interface DialScale {
     })[];
     endsUnder: ScaleLabel[];
     labelSize: number;
+    minSize: number;
+    minHeight?: number;
+    wantedSize?: number;
 }
 
-interface DialShapeOptions {
+interface DialShapeOptions extends MarkOptions {
     size?: number;
     startAngle?: number;
     sweep?: number;
@@ -394,8 +487,10 @@ interface DialShapeOptions {
     notchesVisible?: boolean;
     notchTarget?: number;
     ticks?: "auto";
-    marks?: readonly Mark[];
     showValue?: boolean;
+    valuePosition?: "inside" | "below";
+    turns?: number;
+    stepsPerTurn?: number;
 }
 interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize"> {
     size: number;
@@ -404,6 +499,12 @@ interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize
     travel: number;
     angle: number;
     originAngle: number;
+    turn?: {
+        current: number;
+        count: number;
+        text: string;
+        arcAngle: number;
+    };
     notchSize: number;
     notches: {
         angle: number;
@@ -415,6 +516,16 @@ interface DialLayout extends Pick<DialScale, "labels" | "endsUnder" | "labelSize
     pointerRadius: number;
     readoutSize: number | undefined;
     readoutSamples: string[];
+}
+type DialDragMode = "circular" | "vertical" | "horizontal";
+interface DialOptions extends Omit<RangeControlOptions, "minGap">, DialShapeOptions {
+    dragMode?: DialDragMode;
+    relative?: boolean;
+    resetValue?: number;
+}
+interface DialControl extends RangeControl, DialLayout {
+    controlProps: RangeControl["controlProps"] & Pick<DOMAttributes<Element>, "onPointerDown" | "onDoubleClick">;
+    faceRef: (element: Element | null) => void;
 }
 
 interface DialState extends DialLayout {
@@ -428,42 +539,194 @@ interface DialState extends DialLayout {
     dragging: boolean;
     disabled: boolean;
 }
-type LabelState = DialState & {
+type DialLabelState = DialState & {
     label: ScaleLabel;
 };
 interface DialParts extends EditorParts<DialState> {
     notches?: Part<SvgPartProps, DialState>;
-    mark?: Part<SvgPartProps, LabelState>;
-    "tick-label"?: Part<SvgPartProps, LabelState>;
+    mark?: Part<SvgPartProps, DialLabelState>;
+    "tick-label"?: Part<SvgPartProps, DialLabelState>;
     track?: Part<SvgPartProps, DialState>;
     fill?: Part<SvgPartProps, DialState>;
     knob?: Part<SvgPartProps, DialState>;
     pointer?: Part<SvgPartProps, DialState>;
     reading?: Part<SvgPartProps, DialState>;
+    pending?: Part<SvgPartProps, DialState>;
+    turn?: Part<SvgPartProps, DialState>;
     overlay?: Part<SvgPartProps, DialState>;
     value?: Part<ReadoutPartProps, DialState>;
     ends?: Part<HtmlPartProps, DialState>;
     label?: Part<HtmlPartProps, DialState>;
 }
 
-type DialDragMode = "circular" | "vertical" | "horizontal";
-
-interface DialOptions extends Omit<RangeControlOptions, "minGap">, DialShapeOptions {
-    dragMode?: DialDragMode;
-    resetValue?: number;
-}
-interface DialControl extends RangeControl, DialLayout {
-    controlProps: RangeControl["controlProps"] & Pick<DOMAttributes<Element>, "onPointerDown" | "onDoubleClick">;
-    faceRef: (element: Element | null) => void;
-}
-declare function useDial(options?: DialOptions, localization?: Localization): DialControl;
-
-interface OwnProps$3 extends DialOptions, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps$6 extends DialOptions, EditorProps {
     parts?: DialParts;
 }
-interface DialProps extends OwnProps$3, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$3 | "children"> {
+interface DialProps extends OwnProps$6, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$6 | "children"> {
 }
 declare const Dial: react.ForwardRefExoticComponent<DialProps & react.RefAttributes<HTMLDivElement>>;
+
+interface FieldState {
+    invalid: boolean;
+    required: boolean;
+}
+interface FieldParts {
+    label?: Part<HtmlPartProps, FieldState>;
+    required?: Part<HtmlPartProps, FieldState>;
+    description?: Part<HtmlPartProps, FieldState>;
+    error?: Part<HtmlPartProps, FieldState>;
+}
+interface FieldProps extends HTMLAttributes<HTMLDivElement> {
+    label?: ReactNode;
+    description?: ReactNode;
+    error?: ReactNode;
+    required?: boolean;
+    parts?: FieldParts;
+}
+declare const Field: react.ForwardRefExoticComponent<FieldProps & react.RefAttributes<HTMLDivElement>>;
+
+interface GaugeShapeOptions {
+    variant?: "needle" | "arc";
+    sweep?: number;
+    startAngle?: number;
+    ticks?: number | "auto";
+    showValue?: boolean;
+    wrapping?: boolean;
+}
+interface GaugeLayout extends Measurement {
+    variant: "needle" | "arc";
+    viewBox: {
+        x: number;
+        y: number;
+        width: number;
+        height: number;
+    };
+    pixel: number;
+    startAngle: number;
+    sweep: number;
+    angle: number;
+    radius: number;
+    trackWidth: number;
+    ticks: (ScaleTick & {
+        angle: number;
+    })[];
+    labels: (ScaleLabel & {
+        box: LabelBox;
+    })[];
+    labelSize: number;
+    endsUnder?: ScaleLabel[];
+    readout: {
+        y: number;
+        size: number;
+    } | undefined;
+    readoutSamples: string[];
+    needleRadius: number;
+}
+interface GaugeOptions extends MeterOptions, GaugeShapeOptions {
+}
+interface GaugeState extends GaugeLayout {
+    status: MeterStatus | undefined;
+    rootProps: MeterRootProps & {
+        "data-glides": Flag;
+    };
+    faceRef: (element: Element | null) => void;
+    labelProps: {
+        id?: string;
+    };
+}
+
+type GaugePartState = GaugeLayout & {
+    status: MeterStatus | undefined;
+};
+interface GaugeParts {
+    zone?: Part<SvgPartProps, GaugePartState & {
+        from: number;
+        to: number;
+        zone: MeterZone;
+    }>;
+    track?: Part<SvgPartProps, GaugePartState>;
+    fill?: Part<SvgPartProps, GaugePartState>;
+    ticks?: Part<SvgPartProps, GaugePartState>;
+    "tick-label"?: Part<SvgPartProps, GaugePartState & {
+        label: ScaleLabel;
+    }>;
+    mark?: Part<SvgPartProps, GaugePartState & {
+        label: ScaleLabel;
+    }>;
+    peak?: Part<SvgPartProps, GaugePartState>;
+    target?: Part<SvgPartProps, GaugePartState>;
+    cue?: Part<SvgPartProps, GaugePartState>;
+    needle?: Part<SvgPartProps, GaugePartState>;
+    hub?: Part<SvgPartProps, GaugePartState>;
+    overlay?: Part<SvgPartProps, GaugePartState>;
+    value?: Part<ReadoutPartProps, GaugePartState>;
+    ends?: Part<HtmlPartProps, GaugePartState>;
+    status?: Part<HtmlPartProps, GaugePartState>;
+    label?: Part<HtmlPartProps, GaugePartState>;
+}
+
+interface GaugeLookProps {
+    color?: string;
+    parts?: GaugeParts;
+}
+
+interface OwnProps$5 extends GaugeOptions, GaugeLookProps {
+}
+interface GaugeProps extends OwnProps$5, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$5 | "children"> {
+}
+declare const Gauge: react.ForwardRefExoticComponent<GaugeProps & react.RefAttributes<HTMLDivElement>>;
+
+interface IndicatorOptions extends Omit<LabellingOptions, "aria-invalid"> {
+    value?: boolean | null | LiveValue<boolean> | LiveValue<boolean | null>;
+    blink?: boolean;
+    stale?: boolean;
+    onLabel?: string;
+    offLabel?: string;
+}
+interface IndicatorState {
+    value: boolean | null;
+    stale: boolean;
+    blinking: boolean;
+    text: string;
+    spokenText: string;
+    textSamples: string[];
+}
+interface IndicatorControl extends IndicatorState {
+    rootProps: AriaAttributes & {
+        role: "img";
+        id?: string;
+        "data-state": "on" | "off" | undefined;
+        "data-no-data": Flag;
+        "data-stale": Flag;
+        "data-blink": Flag;
+    };
+    labelProps: {
+        id?: string;
+    };
+    lampProps: {
+        ref: (element: Element | null) => void;
+    };
+    spokenProps: HtmlPartProps | undefined;
+}
+interface IndicatorParts {
+    ring?: Part<SvgPartProps, IndicatorState>;
+    lamp?: Part<SvgPartProps, IndicatorState>;
+    cue?: Part<SvgPartProps, IndicatorState>;
+    rays?: Part<SvgPartProps, IndicatorState>;
+    label?: Part<HtmlPartProps, IndicatorState>;
+    status?: Part<HtmlPartProps, IndicatorState>;
+}
+
+interface IndicatorLookProps {
+    color?: string;
+    parts?: IndicatorParts;
+}
+
+interface OwnProps$4 extends IndicatorOptions, IndicatorLookProps {
+}
+interface IndicatorProps extends OwnProps$4, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$4 | "children"> {
+}
+declare const Indicator: react.ForwardRefExoticComponent<IndicatorProps & react.RefAttributes<HTMLDivElement>>;
 
 type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
 declare const NAMED: {
@@ -584,7 +847,10 @@ interface ModalConfirmOptions extends Omit<ModalOptions, "actions" | "blocking">
     confirmLabel?: ReactNode;
     cancelLabel?: ReactNode;
 }
-type Show = (notice: Notice, options?: NoticeOptions) => ModalHandle;
+interface IgnoredIndex {
+    toFixed?: unknown;
+}
+type Show = (notice: Notice, options?: NoticeOptions & IgnoredIndex) => ModalHandle;
 interface ModalManager extends ModalStore, Record<ModalKind, Show> {
     loading: Show;
     promise: <Value>(work: Work<Value>, stages?: ModalPromiseOptions<Value>) => Promise<Value>;
@@ -610,7 +876,7 @@ declare function getModalProps(modal: ModalState): {
     "data-modal": string;
     "data-position": ModalPosition;
     "data-state": string;
-    onKeyDown: (event: KeyboardEvent) => void;
+    onKeyDown: (event: KeyboardEvent$1) => void;
     onCancel: (event: SyntheticEvent) => void;
     onClose(event: SyntheticEvent<HTMLElement>): void;
 };
@@ -674,7 +940,7 @@ interface ModalManagerView extends ModalSnapshot {
     getModalProps: typeof getModalProps;
     getTextProps: typeof getTextProps;
 }
-declare function useModalManager({ manager, hotkey, limit, position, duration, easing, }?: ModalManagerOptions): ModalManagerView;
+declare function useModalManager(options?: ModalManagerOptions): ModalManagerView;
 
 declare const SIDES: readonly ["top", "right", "bottom", "left"];
 type Length = number | string;
@@ -690,117 +956,48 @@ interface ModalHostProps extends ModalManagerOptions, Omit<HTMLAttributes<HTMLEl
 }
 declare const ModalHost: react.ForwardRefExoticComponent<ModalHostProps & react.RefAttributes<HTMLElement>>;
 
-interface FieldState {
-    invalid: boolean;
-    required: boolean;
+interface ReadoutOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid">, Pick<MeterOptions, "stale" | "format"> {
+    value?: MeterOptions["value"];
+    zones?: readonly MeterZone[];
 }
-interface FieldParts {
-    label?: Part<HtmlPartProps, FieldState>;
-    required?: Part<HtmlPartProps, FieldState>;
-    description?: Part<HtmlPartProps, FieldState>;
-    error?: Part<HtmlPartProps, FieldState>;
-}
-interface FieldProps extends HTMLAttributes<HTMLDivElement> {
-    label?: ReactNode;
-    description?: ReactNode;
-    error?: ReactNode;
-    required?: boolean;
-    parts?: FieldParts;
-}
-declare const Field: react.ForwardRefExoticComponent<FieldProps & react.RefAttributes<HTMLDivElement>>;
-
-interface GaugeShapeOptions {
-    variant?: "needle" | "arc";
-    sweep?: number;
-    startAngle?: number;
-    ticks?: number | "auto";
-    showValue?: boolean;
-}
-interface GaugeLayout extends MeterReading {
-    variant: "needle" | "arc";
-    viewBox: {
-        x: number;
-        y: number;
-        width: number;
-        height: number;
-    };
-    pixel: number;
-    startAngle: number;
-    sweep: number;
-    angle: number;
-    radius: number;
-    trackWidth: number;
-    ticks: (ScaleTick & {
-        angle: number;
-    })[];
-    labels: (ScaleLabel & {
-        box: LabelBox;
-    })[];
-    labelSize: number;
-    readout: {
-        y: number;
-        size: number;
-    } | undefined;
+interface ReadoutState {
+    value: number | null;
+    stale: boolean;
+    text: string;
     readoutSamples: string[];
-    needleRadius: number;
-}
-
-type GaugePartState = GaugeLayout & {
+    zone: MeterZone | undefined;
     status: MeterStatus | undefined;
-};
-interface GaugeParts {
-    zone?: Part<SvgPartProps, GaugePartState & {
-        from: number;
-        to: number;
-        zone: MeterZone;
-    }>;
-    track?: Part<SvgPartProps, GaugePartState>;
-    fill?: Part<SvgPartProps, GaugePartState>;
-    ticks?: Part<SvgPartProps, GaugePartState>;
-    "tick-label"?: Part<SvgPartProps, GaugePartState & {
-        label: ScaleLabel;
-    }>;
-    peak?: Part<SvgPartProps, GaugePartState>;
-    target?: Part<SvgPartProps, GaugePartState>;
-    cue?: Part<SvgPartProps, GaugePartState>;
-    needle?: Part<SvgPartProps, GaugePartState>;
-    hub?: Part<SvgPartProps, GaugePartState>;
-    overlay?: Part<SvgPartProps, GaugePartState>;
-    value?: Part<ReadoutPartProps, GaugePartState>;
-    status?: Part<HtmlPartProps, GaugePartState>;
-    label?: Part<HtmlPartProps, GaugePartState>;
+    noDataText: string;
 }
-
-interface GaugeLookProps {
-    color?: string;
-    parts?: GaugeParts;
-}
-
-interface GaugeOptions extends MeterOptions, GaugeShapeOptions {
-}
-interface GaugeState extends GaugeLayout {
-    status: MeterStatus | undefined;
-    rootProps: MeterRootProps & {
-        "data-glides": Flag;
+interface ReadoutControl extends ReadoutState {
+    rootProps: AriaAttributes & {
+        role: "group";
+        id?: string;
+        "data-no-data": Flag;
+        "data-stale": Flag;
     };
-    faceRef: (element: Element | null) => void;
     labelProps: {
         id?: string;
     };
 }
-declare function useGauge(options?: GaugeOptions, localization?: Localization<MeterMessages>): GaugeState;
-
-interface OwnProps$2 extends GaugeOptions, GaugeLookProps {
+interface ReadoutParts {
+    label?: Part<HtmlPartProps, ReadoutState>;
+    value?: Part<HtmlPartProps, ReadoutState>;
+    zone?: Part<SvgPartProps, ReadoutState>;
+    status?: Part<HtmlPartProps, ReadoutState>;
 }
-interface GaugeProps extends OwnProps$2, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$2 | "children"> {
-}
-declare const Gauge: react.ForwardRefExoticComponent<GaugeProps & react.RefAttributes<HTMLDivElement>>;
 
-interface SliderShapeOptions {
+interface OwnProps$3 extends ReadoutOptions {
+    parts?: ReadoutParts;
+}
+interface ReadoutProps extends OwnProps$3, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$3 | "children"> {
+}
+declare const Readout: react.ForwardRefExoticComponent<ReadoutProps & react.RefAttributes<HTMLDivElement>>;
+
+interface SliderShapeOptions extends MarkOptions {
     orientation?: "horizontal" | "vertical";
     origin?: number;
     ticks?: number | boolean | "auto";
-    marks?: readonly Mark[];
     showValue?: boolean;
 }
 interface SliderLayout extends StraightLabels {
@@ -814,6 +1011,23 @@ interface SliderLayout extends StraightLabels {
         value: number;
     }[];
     readoutSamples: string[];
+}
+interface SliderOptions<V extends RangeValue = number> extends RangeControlOptions<V>, SliderShapeOptions {
+    resetValue?: number | readonly number[];
+    draggableRange?: boolean;
+}
+interface SliderControl<V extends RangeValue = number> extends RangeControl<V>, SliderLayout {
+    rootProps: RangeControl["rootProps"] & {
+        role: "group" | undefined;
+        tabIndex: number | undefined;
+        "aria-label": string | undefined;
+        "aria-labelledby": string | undefined;
+        "aria-disabled": true | undefined;
+        "data-orientation": "horizontal" | "vertical";
+        onFocus(event: FocusEvent$1): void;
+    };
+    trackProps: Pick<DOMAttributes<Element>, "onPointerDown" | "onDoubleClick">;
+    trackRef: (element: Element | null) => void;
 }
 
 interface SliderThumbState {
@@ -854,36 +1068,14 @@ interface SliderParts extends EditorParts<SliderState> {
     reading?: Part<SvgPartProps, SliderState>;
     handle?: Part<SvgPartProps, OneThumb>;
     thumb?: Part<SvgPartProps, OneThumb>;
+    pending?: Part<SvgPartProps, SliderState>;
     overlay?: Part<SvgPartProps, SliderState>;
 }
 
-interface SliderMessages {
-    thumb: (index: number, count: number) => string;
-}
-
-interface SliderOptions<V extends RangeValue = number> extends RangeControlOptions<V>, SliderShapeOptions {
-    resetValue?: number | readonly number[];
-    draggableRange?: boolean;
-}
-interface SliderControl<V extends RangeValue = number> extends RangeControl<V>, SliderLayout {
-    rootProps: RangeControl["rootProps"] & {
-        role: "group" | undefined;
-        tabIndex: number | undefined;
-        "aria-label": string | undefined;
-        "aria-labelledby": string | undefined;
-        "aria-disabled": true | undefined;
-        "data-orientation": "horizontal" | "vertical";
-        onFocus(event: FocusEvent): void;
-    };
-    trackProps: Pick<DOMAttributes<Element>, "onPointerDown" | "onDoubleClick">;
-    trackRef: (element: Element | null) => void;
-}
-declare function useSlider<V extends RangeValue = number>(options?: SliderOptions<V>, localization?: Localization<SliderMessages & RangeMessages>): SliderControl<V>;
-
-interface OwnProps$1<V extends RangeValue> extends SliderOptions<V>, Pick<ValueEditorOptions, "editable" | "parse"> {
+interface OwnProps$2<V extends RangeValue> extends SliderOptions<V>, EditorProps {
     parts?: SliderParts;
 }
-interface SliderProps<V extends RangeValue = number> extends OwnProps$1<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$1<V> | "children"> {
+interface SliderProps<V extends RangeValue = number> extends OwnProps$2<V>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$2<V> | "children"> {
 }
 declare const Slider: <V extends RangeValue = number>(props: SliderProps<V> & RefAttributes<HTMLDivElement>) => ReactElement;
 
@@ -913,7 +1105,7 @@ interface SpinTextOptions {
     fixup?: (text: string) => string;
 }
 type SpinValue<Empty extends boolean> = Empty extends true ? number | null : number;
-interface SpinBoxOptions<Empty extends boolean = false> extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, NamingOptions {
+interface SpinBoxOptions<Empty extends boolean = false> extends ValueOptions<SpinValue<Empty>>, SpinRangeOptions, SpinTextOptions, LabellingOptions {
     id?: string;
     allowEmpty?: Empty;
     required?: boolean;
@@ -932,10 +1124,11 @@ interface SpinBoxControl<Empty extends boolean = false> {
     rootProps: {
         ref: (element: Element | null) => void;
         tabIndex: number | undefined;
-        onFocus(event: FocusEvent): void;
+        onFocus(event: FocusEvent$1): void;
         "data-disabled": Flag;
         "data-readonly": Flag;
         "data-invalid": Flag;
+        "data-pending"?: Flag;
     };
     labelProps: LabelHTMLAttributes<HTMLLabelElement>;
     inputProps: InputHTMLAttributes<HTMLInputElement>;
@@ -958,10 +1151,10 @@ interface SpinBoxParts {
     increase?: Part<ButtonHTMLAttributes<HTMLButtonElement>, SpinBoxState>;
     error?: Part<HtmlPartProps, SpinBoxState>;
 }
-interface OwnProps<Empty extends boolean> extends SpinBoxOptions<Empty> {
+interface OwnProps$1<Empty extends boolean> extends SpinBoxOptions<Empty> {
     parts?: SpinBoxParts;
 }
-interface BoxProps<Empty extends boolean> extends OwnProps<Empty>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps<Empty> | "children">, Pick<InputHTMLAttributes<HTMLInputElement>, "placeholder" | "autoComplete"> {
+interface BoxProps<Empty extends boolean> extends OwnProps$1<Empty>, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps$1<Empty> | "children">, Pick<InputHTMLAttributes<HTMLInputElement>, "placeholder" | "autoComplete"> {
 }
 type SpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "decimals" | keyof UnitOptions>;
 type DoubleSpinBoxProps<Empty extends boolean = false> = Omit<BoxProps<Empty>, "base">;
@@ -1013,6 +1206,8 @@ interface SpinnerProps extends SpinnerClockOptions, SpinnerShape, Omit<HTMLAttri
     parts?: SpinnerParts;
 }
 declare const Spinner: react.ForwardRefExoticComponent<SpinnerProps & react.RefAttributes<HTMLSpanElement>>;
+
+type DiagramMessages = Pick<MeterMessages, "noData" | "stale">;
 
 type SvgSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response | ReadableStream<Uint8Array>;
 interface SvgSize {
@@ -1083,38 +1278,66 @@ interface SvgRenderer {
 }
 
 type Live<Value> = Value | Pick<LiveValue<Value | undefined>, "get" | "on">;
+type FillDirection = "up" | "down" | "left" | "right";
 interface SvgElementState {
+    select?: string;
     fill?: Live<string>;
     stroke?: Live<string>;
+    strokeWidth?: Live<number>;
     text?: Live<string | number>;
+    textColor?: Live<string>;
     hidden?: Live<boolean>;
     opacity?: Live<number>;
     rotate?: Live<number>;
+    spin?: Live<number | null>;
+    pivot?: Live<readonly [x: number, y: number] | string>;
+    translateX?: Live<number | null>;
+    translateY?: Live<number | null>;
     level?: Live<number>;
+    fillLevel?: Live<number | null>;
+    fillDirection?: Live<FillDirection>;
+    flow?: Live<number | null>;
+    blink?: Live<boolean>;
+    stale?: Live<boolean>;
     className?: Live<string>;
     label?: Live<string>;
     pressed?: Live<boolean>;
+    disabled?: Live<boolean>;
     onClick?: (event: MouseEvent) => void;
+    onPressChange?: (isDown: boolean) => void;
+    onLongPress?: (event: PointerEvent | KeyboardEvent) => void;
+    onContextMenu?: (event: MouseEvent) => void;
+    onFocus?: (event: FocusEvent) => void;
+    onBlur?: (event: FocusEvent) => void;
     onPointerEnter?: (event: PointerEvent) => void;
     onPointerLeave?: (event: PointerEvent) => void;
 }
 type SvgElements = Record<string, SvgElementState | undefined>;
 interface SvgDiagramOptions {
     elements?: SvgElements;
+    css?: string;
     zoomable?: boolean;
     viewBox?: SvgRect | string;
     onViewBoxChange?: (viewBox: SvgRect) => void;
+    messages?: DiagramMessages;
+}
+interface SvgShapeInfo {
+    name: string | undefined;
+    select: string;
 }
 type BoundsListener = (bounds: SvgBounds | undefined) => void;
 interface SvgBounds extends SvgRect {
     inView: boolean;
 }
+type AnchorSide = "center" | "top" | "right" | "bottom" | "left";
 
 type SvgErrorCode = "invalid-argument" | "network" | "http" | "not-svg" | "encoding" | "xml" | "too-large" | "too-deep" | "too-many-elements" | "unknown-element" | "render" | "disposed";
 declare class SvgError extends Error {
     readonly name = "SvgError";
     readonly code: SvgErrorCode;
-    constructor(code: SvgErrorCode, message: string, options?: ErrorOptions);
+    constructor(code: SvgErrorCode, message: string, options?: {
+        cause?: unknown;
+    });
 }
 
 interface SvgImageParts {
@@ -1140,78 +1363,82 @@ interface SvgImageProps extends SvgViewOptions, SvgDiagramOptions, Omit<HTMLAttr
     onLoad?: (renderer: SvgRenderer) => void;
     onError?: (error: SvgError) => void;
     onElementClick?: (id: string, event: MouseEvent$1<HTMLSpanElement>) => void;
+    onInspect?: (shape: SvgShapeInfo, event: MouseEvent$1<HTMLSpanElement>) => void;
 }
 declare const SvgImage: react.ForwardRefExoticComponent<SvgImageProps & react.RefAttributes<HTMLSpanElement>>;
+
+interface SwitchOptions extends LabellingOptions, Pick<ValueOptions<boolean>, "onValueChange" | "onValueCommit" | "disabled" | "readOnly" | "name" | "form"> {
+    checked?: boolean;
+    defaultChecked?: boolean;
+    onCheckedChange?: (checked: boolean, details: ChangeDetails) => void;
+    value?: string | boolean;
+    reading?: boolean | null;
+    pending?: boolean;
+    required?: boolean;
+    id?: string;
+    onGestureStart?: () => void;
+    onGestureEnd?: () => void;
+}
+interface SwitchState {
+    checked: boolean;
+    pending: boolean;
+    disabled: boolean;
+    reading: {
+        checked: boolean;
+        text: string;
+    } | undefined;
+    statusSamples: string[];
+}
+interface SwitchControl extends SwitchState {
+    rootProps: {
+        "data-checked": Flag;
+        "data-pending": Flag;
+        "data-disabled": Flag;
+        "data-readonly": Flag;
+        "data-invalid": Flag;
+    };
+    inputProps: InputHTMLAttributes<HTMLInputElement> & {
+        ref: (input: HTMLInputElement | null) => void;
+    };
+    labelProps: LabelHTMLAttributes<HTMLLabelElement>;
+    spokenProps: HtmlPartProps | undefined;
+}
+interface SwitchParts {
+    input?: Part<InputHTMLAttributes<HTMLInputElement>, SwitchState>;
+    track?: Part<SvgPartProps, SwitchState>;
+    thumb?: Part<SvgPartProps, SwitchState>;
+    pending?: Part<SvgPartProps, SwitchState>;
+    reading?: Part<SvgPartProps, SwitchState>;
+    label?: Part<HtmlPartProps, SwitchState>;
+    status?: Part<HtmlPartProps, SwitchState>;
+}
+
+interface OwnProps extends SwitchOptions {
+    parts?: SwitchParts;
+}
+interface SwitchProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | "children" | "defaultValue"> {
+}
+declare const Switch: react.ForwardRefExoticComponent<SwitchProps & react.RefAttributes<HTMLDivElement>>;
 
 interface ComponentDefaults {
     Dial?: Partial<DialProps>;
     Slider?: Partial<SliderProps<RangeValue>>;
     SpinBox?: Partial<SpinBoxProps<boolean>>;
     DoubleSpinBox?: Partial<DoubleSpinBoxProps<boolean>>;
+    Switch?: Partial<SwitchProps>;
     CapacityMeter?: Partial<CapacityMeterProps>;
     Gauge?: Partial<GaugeProps>;
+    Indicator?: Partial<IndicatorProps>;
+    Readout?: Partial<ReadoutProps>;
     Field?: Partial<FieldProps>;
     Spinner?: Partial<SpinnerProps>;
     Modal?: Partial<ModalProps>;
     ModalHost?: Partial<ModalHostProps>;
     SvgImage?: Partial<SvgImageProps>;
 }
-
-interface ModalMessages {
-    close: string;
-    confirm: string;
-    cancel: string;
-    notifications: string;
-    progress: string;
-    waiting: (count: number) => string;
-    announcement: (kind: "info" | "success" | "warning" | "error" | "custom", text: string) => string;
-}
-
-interface SpinBoxMessages extends RefusalMessages {
-    increase: string;
-    decrease: string;
-}
-
-interface SpinnerMessages {
-    loading: string;
-}
-
-type Messages = MeterMessages & ModalMessages & RangeMessages & SliderMessages & SpinBoxMessages & SpinnerMessages;
-
-interface ColorTokens {
-    accent: string;
-    onAccent: string;
-    surface: string;
-    track: string;
-    border: string;
-    tick: string;
-    text: string;
-    mutedText: string;
-    info: string;
-    success: string;
-    warning: string;
-    danger: string;
-}
-interface ThemeTokens extends ColorTokens {
-    fontFamily: string;
-    radius: string;
-    fontSize?: string;
-    controlHeight?: string;
-}
-type ColorScheme = "light" | "dark";
-
-type ThemeMode = ColorScheme | "system";
-type TokenOverrides = {
-    [Token in keyof ThemeTokens]?: Token extends keyof ColorTokens ? string | Record<ColorScheme, string> : string;
-};
-interface Theme {
-    mode?: ThemeMode;
-    tokens?: TokenOverrides;
-    locale?: string;
-    messages?: Partial<Messages>;
+interface Theme extends ThemeSettings {
     defaults?: ComponentDefaults;
 }
-declare function createTheme(...layers: (Theme | undefined)[]): Theme;
 
 interface ThemeProviderProps extends Theme, HTMLAttributes<HTMLDivElement> {
     theme?: Theme;
@@ -1228,16 +1455,40 @@ interface ResolvedTheme {
 }
 declare function useTheme(): ResolvedTheme;
 
-declare function useSpinBox<Empty extends boolean = false>(options?: SpinBoxOptions<Empty>, localization?: Localization<SpinBoxMessages> & {
+declare const createTheme: (...layers: (Theme | undefined)[]) => Theme;
+
+declare function useRangeControl<V extends RangeValue = number>(options?: RangeControlOptions<V>, localization?: Localization): RangeControl<V>;
+
+declare function useValueEditor<V extends RangeValue>(control: RangeControl<V>, options?: ValueEditorOptions, localization?: EditorLocalization): ValueEditor;
+
+declare function useDial(options?: DialOptions, localization?: Localization): DialControl;
+
+type SliderLocalization = Localization<SliderMessages & RangeMessages>;
+declare function useSlider<V extends RangeValue = number>(options?: SliderOptions<V>, localization?: SliderLocalization): SliderControl<V>;
+
+type SpinBoxLocalization = Localization<SpinBoxMessages> & {
     locale?: string;
-}): SpinBoxControl<Empty>;
+};
+declare function useSpinBox<Empty extends boolean = false>(options?: SpinBoxOptions<Empty>, localization?: SpinBoxLocalization): SpinBoxControl<Empty>;
+
+declare function useCapacityMeter(options?: CapacityMeterOptions, localization?: Localization<MeterMessages>): CapacityMeterState;
+
+type IndicatorMessages = OnOffMessages & Pick<MeterMessages, "noData" | "stale">;
+
+declare function useIndicator(givenOptions?: IndicatorOptions, { messages }?: Localization<IndicatorMessages>): IndicatorControl;
+
+declare function useSwitch(givenOptions?: SwitchOptions, { messages }?: Localization<OnOffMessages>): SwitchControl;
+
+declare function useGauge(options?: GaugeOptions, localization?: Localization<MeterMessages>): GaugeState;
+
+declare function useReadout(options?: ReadoutOptions, localization?: Localization<MeterMessages>): ReadoutControl;
 
 interface SpinnerClock {
     read: () => SpinnerFrame;
     subscribe: (listener: (frame: SpinnerFrame) => void) => () => void;
     rotorProps: RotorProps;
 }
-declare function useSpinnerClock(options?: SpinnerClockOptions): SpinnerClock;
+declare function useSpinnerClock(givenOptions?: SpinnerClockOptions): SpinnerClock;
 
 type SvgRendererState = {
     status: "idle" | "loading";
@@ -1256,6 +1507,15 @@ declare function useSvgRenderer(source: SvgSource | null | undefined, options?: 
 
 declare function loadSvg(source: SvgSource, options?: LoadSvgOptions): Promise<SvgRenderer>;
 
+interface SvgAnchorProps extends HTMLAttributes<HTMLSpanElement> {
+    to: string;
+    side?: AnchorSide;
+    offset?: number;
+    avoidCollisions?: boolean;
+    autoReveal?: boolean;
+}
+declare const SvgAnchor: react.ForwardRefExoticComponent<SvgAnchorProps & react.RefAttributes<HTMLSpanElement>>;
+
 interface SvgDiagram {
     status: "idle" | "loading" | "ready" | "error";
     error: SvgError | undefined;
@@ -1265,13 +1525,38 @@ interface SvgDiagram {
 }
 declare function useSvgDiagram(renderer: SvgRenderer | undefined, options: SvgDiagramOptions): SvgDiagram;
 
-type AnchorSide = "center" | "top" | "right" | "bottom" | "left";
-
-interface SvgAnchorProps extends HTMLAttributes<HTMLSpanElement> {
-    to: string;
-    side?: AnchorSide;
-    offset?: number;
+interface SetpointOptions {
+    timeout?: number;
+    send?: "change" | "commit";
 }
-declare const SvgAnchor: react.ForwardRefExoticComponent<SvgAnchorProps & react.RefAttributes<HTMLSpanElement>>;
+interface SetpointControlProps<V> {
+    value: V | undefined;
+    onValueChange(value: V, details?: ChangeDetails): void;
+    onValueCommit(value: V, details?: ChangeDetails): void;
+    pending: boolean;
+}
+interface Setpoint<V, Missing = never> {
+    value: V | Missing;
+    pending: boolean;
+    error: Error | undefined;
+    set(value: V): void;
+    controlProps: SetpointControlProps<V>;
+}
+type Settable = number | boolean;
+type ValueOf<Confirmed> = [NonNullable<Confirmed>] extends [boolean] ? boolean : number;
+declare function useSetpoint<Confirmed extends Settable | null | undefined>(confirmed: Confirmed, write: (value: ValueOf<Confirmed>) => unknown, options?: SetpointOptions): Setpoint<ValueOf<Confirmed>, Extract<Confirmed, null | undefined>>;
 
-export { CapacityMeter, type CapacityMeterOptions, type CapacityMeterParts, type CapacityMeterProps, type CapacityMeterState, type ChangeDetails, type ChangeReason, type ComponentDefaults, Dial, type DialControl, type DialOptions, type DialParts, type DialProps, DoubleSpinBox, type DoubleSpinBoxProps, Field, type FieldParts, type FieldProps, Gauge, type GaugeOptions, type GaugeParts, type GaugeProps, type GaugeState, type HtmlPartProps, type InvalidTextReason, type LoadSvgOptions, type Messages, type MeterZone, Modal, type ModalAction, type ModalCloseReason, type ModalEasing, type ModalHandle, ModalHost, type ModalHostParts, type ModalHostProps, type ModalKind, type ModalManager, type ModalManagerOptions, type ModalManagerView, type ModalOptions, type ModalPartState, type ModalParts, type ModalPlacement, type ModalPosition, type ModalProps, type ModalState, type Part, type RangeControl, type RangeControlOptions, type ResolvedTheme, type Scale, Slider, type SliderControl, type SliderOptions, type SliderParts, type SliderProps, SpinBox, type SpinBoxControl, type SpinBoxOptions, type SpinBoxParts, type SpinBoxProps, Spinner, type SpinnerClock, type SpinnerClockOptions, type SpinnerFrame, type SpinnerParts, type SpinnerProps, SvgAnchor, type SvgAnchorProps, type SvgDiagram, type SvgDiagramOptions, type SvgElementInfo, type SvgElementState, type SvgElements, SvgError, type SvgErrorCode, SvgImage, type SvgImageParts, type SvgImageProps, type SvgOptions, type SvgPartProps, type SvgRect, type SvgRemoval, type SvgRenderer, type SvgRendererState, type SvgSource, type Theme, type ThemeMode, ThemeProvider, type ThemeProviderProps, type ThemeTokens, type ValueEditor, type ValueEditorOptions, createModalManager, createTheme, loadSvg, modals, useCapacityMeter, useDial, useGauge, useModalManager, useRangeControl, useSlider, useSpinBox, useSpinnerClock, useSvgDiagram, useSvgRenderer, useTheme, useValueEditor };
+interface QuantityOptions extends UnitOptions {
+    locale?: string;
+}
+type ParsedQuantity = {
+    value: number;
+    reason?: undefined;
+} | {
+    value?: undefined;
+    reason: InvalidTextReason;
+};
+declare function formatQuantity(value: number | null | undefined, options?: QuantityOptions): string;
+declare function parseQuantity(text: string, options?: QuantityOptions): ParsedQuantity;
+
+export { type AnchorSide, type BoundsListener, CapacityMeter, type CapacityMeterOptions, type CapacityMeterParts, type CapacityMeterProps, type CapacityMeterState, type ChangeDetails, type ChangeReason, type ColorScheme, type ComponentDefaults, type DiagramMessages, Dial, type DialControl, type DialDragMode, type DialLabelState, type DialOptions, type DialParts, type DialProps, type DialState, DoubleSpinBox, type DoubleSpinBoxProps, type DragPoint, type EditorField, Field, type FieldParts, type FieldProps, type FieldState, type FillDirection, Gauge, type GaugeOptions, type GaugePartState, type GaugeParts, type GaugeProps, type GaugeState, type HtmlPartProps, Indicator, type IndicatorControl, type IndicatorMessages, type IndicatorOptions, type IndicatorParts, type IndicatorProps, type IndicatorState, type InvalidTextReason, type LabelBox, type LiveValue, type LoadSvgOptions, type Localization, type Locate, type Mark, type Messages, type MeterLayout, type MeterMessages, type MeterPartState, type MeterRootProps, type MeterStatus, type MeterZone, Modal, type ModalAction, type ModalAnnouncement, type ModalCloseReason, type ModalConfirmOptions, type ModalDefaults, type ModalEasing, type ModalHandle, ModalHost, type ModalHostParts, type ModalHostProps, type ModalKind, type ModalManager, type ModalManagerOptions, type ModalManagerView, type ModalOffset, type ModalOptions, type ModalPartState, type ModalParts, type ModalPlacement, type ModalPosition, type ModalPromiseOptions, type ModalProps, type ModalSnapshot, type ModalStack, type ModalState, type Notice, type NoticeOptions, type OnOffMessages, type ParsedQuantity, type Part, type PressEvent, type QuantityOptions, type RangeControl, type RangeControlOptions, type RangeHandleProps, type RangeMessages, type RangeRootProps, type RangeThumb, type RangeValue, Readout, type ReadoutControl, type ReadoutOptions, type ReadoutPartProps, type ReadoutParts, type ReadoutProps, type ReadoutState, type ResolvedTheme, type RotorProps, type Scale, type ScaleLabel, type ScaleTick, type Setpoint, type SetpointControlProps, type SetpointOptions, Slider, type SliderControl, type SliderMessages, type SliderOptions, type SliderParts, type SliderProps, type SliderState, type SliderThumbState, SpinBox, type SpinBoxControl, type SpinBoxMessages, type SpinBoxOptions, type SpinBoxParts, type SpinBoxProps, type SpinBoxState, type SpinValue, Spinner, type SpinnerAnimation, type SpinnerClock, type SpinnerClockOptions, type SpinnerFrame, type SpinnerPartState, type SpinnerParts, type SpinnerProps, type StraightLabel, SvgAnchor, type SvgAnchorProps, type SvgBounds, type SvgDiagram, type SvgDiagramOptions, type SvgElementInfo, type SvgElementState, type SvgElements, SvgError, type SvgErrorCode, SvgImage, type SvgImageParts, type SvgImageProps, type SvgOptions, type SvgPartProps, type SvgRect, type SvgRemoval, type SvgRenderOptions, type SvgRenderer, type SvgRendererState, type SvgShapeInfo, type SvgSize, type SvgSource, type SvgViewOptions, Switch, type SwitchControl, type SwitchOptions, type SwitchParts, type SwitchProps, type SwitchState, type Theme, type ThemeMode, ThemeProvider, type ThemeProviderProps, type ThemeTokens, type TokenOverrides, type ValidationMessages, type ValueEditor, type ValueEditorOptions, createModalManager, createTheme, formatQuantity, loadSvg, modals, parseQuantity, useCapacityMeter, useDial, useGauge, useIndicator, useModalManager, useRangeControl, useReadout, useSetpoint, useSlider, useSpinBox, useSpinnerClock, useSvgDiagram, useSvgRenderer, useSwitch, useTheme, useValueEditor };

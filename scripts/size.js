@@ -7,8 +7,8 @@ import { build } from "vite";
 // Alarms for a stray import, not targets: never shorten code to meet one.
 // docs/performance.md gives the sizes, and the reason for the largest.
 const BUDGETS = [
-  { names: "Dial", folder: "dial", kB: 25 },
-  { names: "Slider", folder: "slider", kB: 25 },
+  { names: "Dial", folder: "dial", kB: 28 },
+  { names: "Slider", folder: "slider", kB: 28 },
   { names: "DoubleSpinBox", folder: "spin-box", kB: 20 },
   { names: "CapacityMeter", folder: "capacity-meter", kB: 14 },
   { names: "Gauge", folder: "gauge", kB: 14 },

@@ -65,8 +65,9 @@ export function dragOnDial(
   value: number,
   labelled: number | undefined,
 ): GetTarget {
-  if (!range.relative && !range.stepsPerTurn && !turnsOf(range))
+  if (!range.relative && !range.stepsPerTurn && !turnsOf(range)) {
     return followTrack(range, layout, labelled);
+  }
   const relative = { ...range, relative: true };
   return ignoreClick(
     range.stepsPerTurn

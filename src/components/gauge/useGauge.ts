@@ -46,8 +46,9 @@ export function useGaugeInternal(options: GaugeOptions, localization: Localizati
       "data-glides": flag(isHydrated && !isMotionValue<unknown>(options.value)),
     }),
   });
-  if (options.wrapping && gauge.sweep === 360 && gauge.hasData)
+  if (options.wrapping && gauge.sweep === 360 && gauge.hasData) {
     gauge.angle = unwrapAngle(gauge.angle);
+  }
   return { gauge, scale, meter, history };
 }
 

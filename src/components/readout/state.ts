@@ -60,8 +60,9 @@ export function createWidthKeeper(): (samples: string[], text: string) => string
   let kept: string[] = [];
   let width = 0;
   return (samples, text) => {
-    if (samples[0] !== base)
+    if (samples[0] !== base) {
       [base, kept, width] = [samples[0], samples, textWidth(samples[0] ?? "")];
+    }
     if (textWidth(text) > width) [kept, width] = [[...samples, text], textWidth(text)];
     return kept;
   };

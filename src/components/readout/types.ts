@@ -5,6 +5,7 @@ import { zonesType } from "../../core/meter/options.js";
 import type { MeterOptions, MeterZone } from "../../core/meter/types.js";
 import { UNIT_OPTIONS, type UnitOptions } from "../../core/numbers/notation.js";
 import type { Flag } from "../../shared/flag.js";
+import type { LiveValue } from "../../shared/liveValue.js";
 import type { HtmlPartProps, Part, SvgPartProps } from "../../shared/parts.js";
 import { booleanType, functionType, nullableType, type PropTypes } from "../../shared/propTypes.js";
 
@@ -17,7 +18,7 @@ export interface ReadoutOptions
    * The number to show. `null` or NaN is no data. A framer-motion `MotionValue` causes no render.
    * @default no data
    */
-  value?: MeterOptions["value"];
+  value?: number | null | LiveValue<number> | LiveValue<number | null>;
   /**
    * Thresholds above which the readout is marked with a colour, and with a label if the zone has one.
    * @default none

@@ -52,8 +52,9 @@ export function createSliderStore(store: Store<SliderStoreProps>) {
     });
     // A finger on the scale beside the track may tap a label, but a swipe from there scrolls the page.
     const across = vertical ? point.x : point.y;
-    if (across < -TOUCH_MARGIN || across > 1 + TOUCH_MARGIN)
+    if (across < -TOUCH_MARGIN || across > 1 + TOUCH_MARGIN) {
       return { ...options, surface, axis: "none" };
+    }
     return { ...options, surface, axis: vertical ? "y" : "x" };
   }
 

@@ -37,8 +37,9 @@ export function createSelectionKeeper(getModel: () => SpinModel, isUserChange: (
         start < end && (input?.selectionStart ?? 0) <= start && (input?.selectionEnd ?? 0) >= end;
     },
     restore() {
-      if (wasSelected && !isUserChange())
+      if (wasSelected && !isUserChange()) {
         input?.setSelectionRange(...numberSpanIn(getModel(), input.value));
+      }
     },
   };
 }

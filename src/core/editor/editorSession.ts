@@ -92,9 +92,9 @@ export function createEditorSession(store: Store<unknown>) {
   function finish({ error, correction }: DraftState, returnsFocus: boolean) {
     const ended = session;
     if (!ended) return;
-    if (error || correction)
+    if (error || correction) {
       set({ ...ended, phase: "message", ref: messageRef(ended) }, { error, correction });
-    else close();
+    } else close();
     if (returnsFocus) ended.thumbElement?.focus({ preventScroll: true });
   }
 

@@ -45,8 +45,9 @@ function parse(
   const choice = range?.choices && matchChoice(range.choices, text, range.format);
   // A mark's own label hides its value, so only the marks without one can be typed as numbers.
   const hasLabels = range?.choices?.some(({ label }) => label !== undefined);
-  if (choice !== undefined && (typeof choice === "number" || (hasLabels && !options.parse)))
+  if (choice !== undefined && (typeof choice === "number" || (hasLabels && !options.parse))) {
     return choice;
+  }
   const { formatNumber = String, locale = navigator.language } = localization;
   return parseEditorText(options, text, separatorsFor(locale, formatNumber), over);
 }

@@ -37,8 +37,9 @@ export const stepsFromMin = (range: Range, value: number): number =>
 
 /** The nearest stop. */
 export function snap(range: Range, value: number): number {
-  if (range.choices)
+  if (range.choices) {
     return nearestChoice(range.choices, (one) => Math.abs(one - constrain(range, value)));
+  }
   const stop = stopAt(range, Math.round((value - firstStop(range)) / range.step));
   return range.max - value < Math.abs(value - stop) ? range.max : stop;
 }
