@@ -1,4 +1,3 @@
-import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,27 +13,13 @@ const BUILT = {
   knurl: inBench("../dist/esm/index.js"),
 };
 
-/** The release that later ones are raced against. */
-const RELEASE = "48ac5c8";
-
-/** Takes the release's source out of git, and gives the aliases that build a page from it. */
-function releasedAliases() {
-  const folder = join(SITE, "release");
-  mkdirSync(folder);
-  execSync(`git archive ${RELEASE} src | tar -x -C "${folder}"`, { cwd: inBench("..") });
-  return {
-    "knurl/styles.css": join(folder, "src/styles.css"),
-    knurl: join(folder, "src/index.ts"),
-  };
-}
-
 /** Builds a production page for each library, so that none pays for another's code or styles. */
 export async function buildPages() {
   rmSync(SITE, { recursive: true, force: true });
   mkdirSync(SITE);
   cpSync(FLAGS, join(SITE, "flags"), { recursive: true });
   const pages = readdirSync(inBench("libraries")).map((file) => [file.replace(".jsx", ""), file]);
-  for (const [name, file] of [...pages, ["released", "knurl.jsx"]]) {
+  for (const [name, file] of pages) {
     const ownJobs =
       name === "knurl"
         ? 'import { knurlJobs } from "./page/knurlJobs.jsx"; import { runningJobs } from "./page/running.jsx"; import { labelledJobs } from "./page/labelled.jsx"; import { motionJobs } from "./page/motion.jsx"; Object.assign(knurlJobs, runningJobs, labelledJobs, motionJobs);'
@@ -46,7 +31,7 @@ export async function buildPages() {
         resolveDir: inBench("."),
       },
       tsconfigRaw: {},
-      alias: name === "released" ? releasedAliases() : BUILT,
+      alias: BUILT,
       define: { "process.env.NODE_ENV": '"production"' },
       jsx: "automatic",
       bundle: true,

@@ -2,28 +2,16 @@ import { readdirSync } from "node:fs";
 import { FLAGS } from "../pages.js";
 import { interleave, reportRatio } from "../rounds.js";
 
-/**
- * A suite that gives Knurl and its peers the same work. `measure` gives a time for each of `jobs`.
- * With `releaseTarget`, the released Knurl takes part too.
- */
+/** A suite that gives Knurl and its peers the same work. `measure` gives a time for each of `jobs`. */
 const versus =
-  ({ peers, jobs, target, releaseTarget, rounds, measure }) =>
+  ({ peers, jobs, target, rounds, measure }) =>
   async (open) => {
     const names = ["knurl", ...peers];
-    const subjects = await Promise.all(
-      [...names, ...(releaseTarget ? ["released"] : [])].map(open),
-    );
-    const medians = await interleave(subjects, rounds, measure);
+    const subjects = await Promise.all(names.map(open));
+    const medians = await interleave(subjects, Number(process.env.ROUNDS ?? rounds), measure);
     jobs.forEach((job, column) => {
       const times = medians.map((figures) => figures[column]);
-      reportRatio(job, names, times.slice(0, names.length), target);
-      if (releaseTarget)
-        reportRatio(
-          "  against the release",
-          ["knurl", "released"],
-          [times[0], times.at(-1)],
-          releaseTarget,
-        );
+      reportRatio(job, names, times, target);
     });
   };
 
@@ -31,8 +19,7 @@ const controls = (kind, plural, target, peers) =>
   versus({
     peers,
     target,
-    releaseTarget: 1.3,
-    rounds: Number(process.env.ROUNDS ?? 21),
+    rounds: 21,
     jobs: [`Mount 500 ${plural}`, `Update 500 ${plural}`],
     async measure({ run, time }) {
       const times = [

@@ -15,7 +15,7 @@ function sampleText(options: ReadoutOptions, formatValue: FormatNumber): string[
   const { prefix, power } = resolveNotation(options);
   // With a prefix that changes, "m" is the widest. A fixed one may need more digits as the value grows.
   if (prefix === undefined) return [formatValue(-0.188888888888888)];
-  return [formatValue(movePoint(-18.8888888888888, power))];
+  return [formatValue(movePoint(-188.888888888888, power))];
 }
 
 /**
