@@ -8,6 +8,7 @@ import { freePort } from "../browsers/freePort.js";
 import { check } from "../browsers/report.js";
 import { controls } from "../browsers/scenarios/controls.js";
 import { pick } from "../browsers/scenarios/pick.js";
+import { themes } from "../browsers/scenarios/themes.js";
 import { createUser } from "../browsers/user.js";
 import { withEngine } from "../browsers/withEngine.js";
 import { environment, inCheckout, install, npx } from "./workspace.js";
@@ -26,7 +27,8 @@ const inBrowser = {
     await user.expect(() => document.getElementById("volts").value, null, "1,50");
   },
 
-  ...pick(controls, "a right-to-left Slider", "tokens follow"),
+  ...pick(controls, "a right-to-left Slider"),
+  ...pick(themes, "tokens follow"),
 };
 
 const overHttp = {

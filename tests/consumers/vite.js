@@ -8,7 +8,9 @@ import { check } from "../browsers/report.js";
 import { controls } from "../browsers/scenarios/controls.js";
 import { instruments } from "../browsers/scenarios/instruments.js";
 import { modals } from "../browsers/scenarios/modals.js";
+import { pick } from "../browsers/scenarios/pick.js";
 import { rasters } from "../browsers/scenarios/rasters.js";
+import { themes } from "../browsers/scenarios/themes.js";
 import { vectors } from "../browsers/scenarios/vectors.js";
 import { withEngine } from "../browsers/withEngine.js";
 import { inCheckout, install, npx, run } from "./workspace.js";
@@ -47,7 +49,17 @@ const setting = {
 };
 
 const POLICIES = [
-  [STRICT, { ...setting, ...controls, ...instruments, ...modals, ...vectors }],
+  [
+    STRICT,
+    {
+      ...setting,
+      ...controls,
+      ...pick(themes, "tokens follow"),
+      ...instruments,
+      ...modals,
+      ...vectors,
+    },
+  ],
   [`${STRICT}; img-src 'self' data: blob:`, rasters],
 ];
 
