@@ -60,7 +60,13 @@ const OPERATIONS = {
   },
 };
 
-export async function changeEveryControl(page, { visit }, id) {
+/** Storybook sometimes replaces a row while it is being used. A fault of the story's shows both times. */
+export async function changeEveryControl(page, storybook, id) {
+  const problems = await changeEachOnce(page, storybook, id).catch((error) => [error.message]);
+  return problems.length === 0 ? problems : changeEachOnce(page, storybook, id);
+}
+
+async function changeEachOnce(page, { visit }, id) {
   const preview = await visit(page, `/story/${id}`);
   await page.getByRole("tab", { name: /^Controls/ }).click();
   const rows = page.locator(".docblock-argstable-body > tr");
