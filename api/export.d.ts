@@ -772,7 +772,7 @@ interface ModalHostProps extends ModalManagerOptions, Omit<HTMLAttributes<HTMLEl
 }
 
 interface ReadoutOptions extends UnitOptions, Omit<LabellingOptions, "aria-invalid">, Pick<MeterOptions, "stale" | "format"> {
-    value?: MeterOptions["value"];
+    value?: number | null | LiveValue<number> | LiveValue<number | null>;
     zones?: readonly MeterZone[];
 }
 interface ReadoutState {

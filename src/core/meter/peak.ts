@@ -38,8 +38,9 @@ export function createPeakTracker(getHoldTime: () => number, onExpire: () => voi
       if (value === null || getHoldTime() <= 0) {
         past = [];
       } else {
-        if (present !== null && present > value)
-          {past.push({ value: present, leftAt: performance.now() });}
+        if (present !== null && present > value) {
+          past.push({ value: present, leftAt: performance.now() });
+        }
         while ((past.at(-1)?.value ?? NaN) <= value) past.pop();
       }
       present = value;
