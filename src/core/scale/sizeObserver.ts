@@ -49,7 +49,8 @@ export function createSizeObserver<Props>(
     if (!view?.ResizeObserver) return undefined;
     const measure = () => {
       const { clientWidth: width, clientHeight: height } = target;
-      if (width === 0) return;
+      // A hidden element has a width of 0, and an SVG element in happy-dom has none.
+      if (!(width > 0)) return;
       const fontSize = parseFloat(view.getComputedStyle(target).fontSize) || FONT_SIZE;
       const measured = { width, height, fontSize };
       if (isEqual(measured, size ?? assumed?.(store.getProps()))) return;
