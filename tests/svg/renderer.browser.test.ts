@@ -185,6 +185,7 @@ describe("animation", () => {
     }),
   )("render draws the current frame of %s", async (_, source) => {
     const renderer = await loadSvg(source);
+    renderer.animationEnabled = false;
     renderer.currentFrame = 30;
     const colorAt = await draw(renderer);
     expect([49, 50, 59, 60].map((x) => colorAt(x, 50))).toEqual(["clear", "lime", "lime", "clear"]);
