@@ -7,10 +7,15 @@ import * as commands from "./tests/support/commands.js";
 
 const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
+// Each browser test file would fetch the kit's 400 modules again. But a bundle of them is not watched.
+const prebundled = process.argv.includes("run") ? ["knurl", "knurl/export"] : [];
+
 export default defineConfig({
   resolve: { alias: { "knurl/export": source("export/index.ts"), knurl: source("index.ts") } },
   test: {
     testTimeout: 60_000,
+    // A poll ends as soon as it passes, and one second is too short for a busy machine.
+    expect: { poll: { timeout: 10_000 } },
     restoreMocks: true,
     // Browser tests spend most of their time waiting for frames. Each worker has a page of its own.
     maxWorkers: Math.min(4, availableParallelism() + 1),
@@ -25,12 +30,12 @@ export default defineConfig({
         optimizeDeps: {
           force: true,
           entries: ["src/index.ts", "src/export/index.ts", "tests/**/*.browser.test.tsx"],
-          include: ["react/jsx-dev-runtime", "react-dom/client", "react-dom/server"],
+          include: [...prebundled, "react/jsx-dev-runtime", "react-dom/client", "react-dom/server"],
         },
         test: {
           name: "browser",
           include: ["tests/**/*.browser.test.{ts,tsx}"],
-          setupFiles: ["tests/support/setup.ts"],
+          setupFiles: ["tests/support/noDevtools.ts", "tests/support/setup.ts"],
           browser: {
             enabled: true,
             headless: true,

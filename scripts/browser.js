@@ -5,6 +5,8 @@ import { delimiter, dirname, join } from "node:path";
 import { chromium } from "playwright";
 
 const COMMANDS = [
+  // It has the same engine as the browser and no user interface, so tests run faster in it.
+  "chromium-headless-shell",
   "google-chrome",
   "google-chrome-stable",
   "chromium",

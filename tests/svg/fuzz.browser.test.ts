@@ -15,16 +15,18 @@ async function showAll(files, options = {}) {
   board.style.cssText = "position:relative;width:200px;height:200px;background:white";
   onTestFinished(() => board.remove());
   const codes = new Set();
-  for (const file of files) {
+  async function show(file) {
     // As bytes, since a string that does not start with `<` is a URL.
     const renderer = await loadSvg(new Blob([file]), options).catch((error) => error);
     codes.add(renderer.code ?? "picture");
-    if (renderer instanceof SvgError) continue;
+    if (renderer instanceof SvgError) return;
     onTestFinished(renderer.dispose);
     const box = board.appendChild(document.createElement("div"));
     box.style.cssText = "position:absolute;inset:80px";
     await renderer.mount(box);
   }
+  // One at a time, the browser would draw the whole board again for each file.
+  await Promise.all(files.map(show));
   await nextFrame();
   return { board, codes: [...codes].sort() };
 }

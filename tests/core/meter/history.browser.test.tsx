@@ -18,7 +18,8 @@ const pictureOf = (view) =>
         .filter(({ name }) => !["data-glides", "style"].includes(name))
         .map(({ name, value }) => `${name}=${value}`)
         .sort(),
-    ]);
+    ])
+    .join("\n");
 
 describe.each(Object.entries({ CapacityMeter, Gauge }))("%s", (_, Meter) => {
   const element = (props) => (
