@@ -1,8 +1,9 @@
 import type { ReactNode, SVGProps } from "react";
 import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.js";
 import { roundCoordinate } from "../../shared/numbers.js";
-import { itemState, renderOverlay, renderPart } from "../../shared/parts.js";
+import { renderOverlay, renderPart } from "../../shared/parts.js";
 import { accent, border, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import { BASELINE_DROP, renderRingLabels } from "../common/ringLabels.js";
 import { StaticLayer } from "../common/StaticLayer.js";
 import type { StaticDialLayout } from "./geometry.js";
 import type { DialParts, DialState } from "./parts.js";
@@ -29,22 +30,6 @@ function notches(dial: DialState, parts: DialParts) {
     { className: "knurl-dial-notches", stroke: tick, d },
     dial,
   );
-}
-
-function labels(dial: DialState, parts: DialParts) {
-  return dial.labels.map((label, index) => {
-    const name = label.isMark ? "mark" : "tick-label";
-    const props = {
-      className: `knurl-dial-${name}`,
-      "data-scale-value": label.value,
-      fill: mutedText,
-      fontSize: roundCoordinate(dial.labelSize),
-      x: roundCoordinate(label.box.x),
-      y: roundCoordinate(label.box.y + dial.labelSize * 0.35),
-      children: label.text,
-    };
-    return renderPart("text", parts[name], props, itemState(parts[name], dial, { label }), index);
-  });
 }
 
 /** A ring on the end of the value arc. */
@@ -128,7 +113,7 @@ export function dialFace(
         render={() => (
           <>
             {dial.notches.length > 0 && notches(dial, parts)}
-            {dial.labels.length > 0 && labels(dial, parts)}
+            {dial.labels.length > 0 && renderRingLabels("knurl-dial", dial, parts)}
             {arc("track", track, startAngle, startAngle + sweep)}
           </>
         )}
@@ -162,7 +147,7 @@ export function dialFace(
             fill: text,
             fontWeight: 600,
             fontSize: dial.readoutSize,
-            y: "0.35em",
+            y: `${BASELINE_DROP}em`,
             children: dial.text,
             ...editableProps,
           },

@@ -5,6 +5,7 @@ import { arcPath, arrowPath, pointOnRing, rayPath } from "../../core/scale/ring.
 import { roundCoordinate } from "../../shared/numbers.js";
 import { itemState, renderOverlay, renderPart, type SvgPartProps } from "../../shared/parts.js";
 import { accent, danger, mutedText, surface, text, tick, track } from "../../theme/paints.js";
+import { BASELINE_DROP, renderRingLabels } from "../common/ringLabels.js";
 import { StaticLayer } from "../common/StaticLayer.js";
 import { targetPaint } from "../common/targetPaint.js";
 import { OUTER_RADIUS, TICK_LENGTH } from "./geometry.js";
@@ -48,21 +49,6 @@ function zones(gauge: GaugePartState, parts: GaugeParts) {
       d: arcPath(inner + width / 2, angleAt(gauge, band.from), angleAt(gauge, band.to)),
     };
     return renderPart("path", parts.zone, props, itemState(parts.zone, gauge, band), index);
-  });
-}
-
-function labels(gauge: GaugePartState, parts: GaugeParts) {
-  return gauge.labels.map((label, index) => {
-    const name = label.isMark ? "mark" : "tick-label";
-    const props = {
-      className: `knurl-gauge-${name}`,
-      fill: mutedText,
-      fontSize: roundCoordinate(gauge.labelSize),
-      x: roundCoordinate(label.box.x),
-      y: roundCoordinate(label.box.y + gauge.labelSize * 0.35),
-      children: label.text,
-    };
-    return renderPart("text", parts[name], props, itemState(parts[name], gauge, { label }), index);
   });
 }
 
@@ -163,7 +149,7 @@ export function gaugeFace(
           render={() => (
             <>
               {shape("ticks", { stroke: tick, strokeWidth: hairline, d: ticksPath(gauge) })}
-              {labels(gauge, parts)}
+              {renderRingLabels("knurl-gauge", gauge, parts)}
             </>
           )}
         />
@@ -211,7 +197,7 @@ export function gaugeFace(
             fill: stale ? mutedText : text,
             fontWeight: 600,
             fontSize: Math.ceil(readout.size * 100) / 100,
-            y: roundCoordinate(readout.y + readout.size * 0.35),
+            y: roundCoordinate(readout.y + readout.size * BASELINE_DROP),
             children: gauge.text,
           },
           gauge,
