@@ -5,6 +5,7 @@ import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { fold } from "../numbers/fold.js";
 import type { FormatNumber } from "../numbers/formatQuantity.js";
 import type { ParseResult } from "../numbers/parseNumber.js";
+import type { Scale } from "../scale/scales.js";
 import type { MarkOptions } from "./types.js";
 
 export interface Choice {
@@ -24,6 +25,28 @@ export function choicesOf({ marks, restrictToMarks }: MarkOptions): Choice[] | u
     warnOnce("`restrictToMarks` has no effect without `marks`.");
   }
   return choices.length > 0 ? choices : undefined;
+}
+
+/** Marks that are closer than this share of the track leave no space for their labels. */
+const MIN_SHARE = 0.08;
+
+/**
+ * A scale that spaces the choices evenly, if their values would crowd them, as those of a meter's range
+ * switch do: 0.2, 2, 20, 200 and 1000.
+ */
+export function evenScaleFor(choices: Choice[], span: number): Scale | undefined {
+  const values = [...new Set(choices.map(({ value }) => value))];
+  const last = values.length - 1;
+  const at = (index: number) => values[index] as number;
+  if (values.slice(1).every((value, index) => value - at(index) >= span * MIN_SHARE))
+    return undefined;
+  return {
+    toFraction(value) {
+      const index = clamp(values.filter((one) => one <= value).length - 1, 0, last - 1);
+      return (index + (value - at(index)) / (at(index + 1) - at(index))) / last;
+    },
+    fromFraction: (fraction) => at(Math.round(fraction * last)),
+  };
 }
 
 /** The value of the choice for which `distanceTo` is least. */

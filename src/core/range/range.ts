@@ -5,7 +5,7 @@ import type { FormatNumber } from "../numbers/formatQuantity.js";
 import { readoutFormat } from "../numbers/readoutFormat.js";
 import { formatOr, tickLabeller } from "../scale/axis.js";
 import { linear, resolveScale, type Scale } from "../scale/scales.js";
-import { choicesOf, type Choice } from "./choices.js";
+import { choicesOf, evenScaleFor, type Choice } from "./choices.js";
 import type { MarkOptions, RangeOptions } from "./types.js";
 
 /**
@@ -41,25 +41,27 @@ function defaultPage(span: number, step: number): number {
   return !Number.isInteger(step) && span <= 10 ? span / 10 : 10;
 }
 
-/** The power of ten of the last digit in which two stops can differ. */
-function lastPlaceOfStops(min: number, max: number, step: number): number {
+/** The power of ten of the last digit in which two stops can differ. `others` are not on a step. */
+function lastPlaceOfStops(step: number, others: number[]): number {
   const exactStep = roundFloat(step);
   // A step such as 1/3 has no last digit, and two of its digits tell the stops apart.
   const ofStep = hasEndlessDigits(exactStep) ? orderOf(step) - 1 : lastPlaceOf(exactStep);
-  const ends = [min, max].filter((end) => end !== 0 && isFinite(end) && !hasEndlessDigits(end));
-  return Math.min(ofStep, ...ends.map(lastPlaceOf));
+  const exact = others.filter((stop) => stop !== 0 && isFinite(stop) && !hasEndlessDigits(stop));
+  return Math.min(ofStep, ...exact.map(lastPlaceOf));
 }
 
 /** Writes a value with enough digits that every step changes the text. */
 function defaultFormat(
   options: RangeOptions,
   formatNumber: FormatNumber,
-  { min, max, step, scale }: Pick<Range, "min" | "max" | "step" | "scale">,
+  { min, max, step, scale, choices }: Pick<Range, "min" | "max" | "step" | "scale" | "choices">,
 ): FormatNumber {
+  const chosen = choices?.map(({ value }) => value) ?? [];
   if (options.unit === undefined && options.fixedDecimals === undefined) {
-    return (value) => formatNumber(roundForDisplay(value, step));
+    const unit = choices ? 10 ** lastPlaceOfStops(step, chosen) : step;
+    return (value) => formatNumber(roundForDisplay(value, unit));
   }
-  const lastPlace = lastPlaceOfStops(min, max, step);
+  const lastPlace = lastPlaceOfStops(step, [min, max, ...chosen]);
   return readoutFormat(options, formatNumber, { min, max, lastPlace, isLinear: scale === linear });
 }
 
@@ -90,7 +92,9 @@ export function resolveRange<
     0,
   );
   const gap = Math.max(0, numberProp("minGap", options.minGap, 0));
-  const scale = resolveScale(options.scale, min);
+  const scale =
+    (choices && !options.scale && evenScaleFor(choices, max - min)) ||
+    resolveScale(options.scale, min);
   const { specialValueText } = options;
   const withNames = (format: FormatNumber) => (value: number) => {
     if (specialValueText && value === min) return specialValueText;
@@ -108,7 +112,10 @@ export function resolveRange<
     choices,
     stepsPerTurn,
     format: withNames(
-      formatOr(options.format, defaultFormat(options, formatNumber, { min, max, step, scale })),
+      formatOr(
+        options.format,
+        defaultFormat(options, formatNumber, { min, max, step, scale, choices }),
+      ),
     ),
     formatTick: withNames(tickLabeller(options, formatNumber, Math.max(-min, max))),
     formatNumber,

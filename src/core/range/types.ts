@@ -72,6 +72,7 @@ export interface MarkOptions {
   /**
    * Makes a selector. Keys, the wheel and drags move from mark to mark, a mark's label is the text of
    * its value, and no label is dropped. `min` and `max` then default to the first and last marks.
+   * Unless there is a `scale`, marks whose values would crowd them are spaced evenly.
    * @default false
    */
   restrictToMarks?: boolean;

@@ -142,6 +142,31 @@ describe.each(Object.entries({ Dial, Slider }))("a %s", (_, Control) => {
     expect(labels).toEqual(sizes.flatMap(() => WAVES));
   });
 
+  test("as a selector spaces marks evenly if their values would crowd them", async () => {
+    const marks = [0.2, 2, 20, 200, 1000];
+    const { container } = render(
+      <Control aria-label="Range" unit="V" {...{ marks }} restrictToMarks />,
+    );
+    expect(await textFaults(container, "100%")).toEqual([]);
+    const svg = document.querySelector("svg");
+    expect(svg.getBoundingClientRect().width).toBeLessThan(260);
+    await mouse.click(pointIn(svg, 0.5, Control === Dial ? 0.35 : 0.5));
+    expect(controlIn().ariaValueText).toBe("20 V");
+  });
+
+  test.each([
+    [{ marks: [0, 0.00001, 0.00002, 1] }, ["0.00001", "0.00002"]],
+    [{ marks: [1, 1.0001, 1.0002, 2], unit: "V" }, ["1.0001 V", "1.0002 V"]],
+  ])("as a selector with %j shows every digit of a mark", async (props, texts) => {
+    render(<Control aria-label="Trim" restrictToMarks showValue {...props} />);
+    const shown = [];
+    while (shown.length < texts.length) {
+      await press("{ArrowUp}");
+      shown.push(document.querySelector("[class$=-value]").textContent);
+    }
+    expect(shown).toEqual(texts);
+  });
+
   test("shows and accepts its specialValueText", async () => {
     render(<Control aria-label="Fader" min={-60} max={10} unit="dB" specialValueText="-∞ dB" />);
     expect(controlIn().ariaValueText).toBe("-∞ dB");
