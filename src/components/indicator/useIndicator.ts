@@ -42,11 +42,22 @@ function blinkIfAllowed(element: Element): () => void {
   };
 }
 
-function followValue(store: Store<IndicatorOptions>) {
+/** Remembers the last value that was not missing, even one that came and went between two renders. */
+function createLampStore(store: Store<IndicatorOptions>) {
+  let lastKnown: boolean | null = null;
+  function record() {
+    lastKnown = lampValue(currentValue<unknown>(store.getProps().value)) ?? lastKnown;
+  }
+  store.onRender(record);
   store.watch(
     ({ value }) => asMotionValue<unknown>(value),
-    (value) => value.on("change", store.notify),
+    (value) =>
+      value.on("change", () => {
+        record();
+        store.notify();
+      }),
   );
+  return { getLastKnown: () => lastKnown };
 }
 
 /** A lamp that is on, off or without data, with its words, its ARIA and its blinking. */
@@ -55,11 +66,10 @@ export function useIndicator(
   { messages }: Localization<IndicatorMessages> = {},
 ): IndicatorControl {
   const options = checkProps(givenOptions, INDICATOR_OPTIONS);
-  useStore(followValue, options, [options.value]);
+  const { getLastKnown } = useStore(createLampStore, options, [options.value]);
   const current = lampValue(currentValue<unknown>(options.value));
-  const [lastKnown, setLastKnown] = useState(current);
-  if (current !== null && current !== lastKnown) setLastKnown(current);
-  const state = indicatorState(options, options.stale ? (current ?? lastKnown) : current, messages);
+  const shown = options.stale ? (current ?? getLastKnown()) : current;
+  const state = indicatorState(options, shown, messages);
 
   const [lamp, setLamp] = useState<Element | null>(null);
   const { blinking, value, spokenText } = state;

@@ -75,6 +75,13 @@ test("a stale lamp keeps its last value when the data goes", () => {
   expect(lamp()).toHaveAccessibleName("Lock, on, stale");
 });
 
+test("a stale lamp keeps the last value of a MotionValue, even one that was never rendered", () => {
+  const value = motionValue(true);
+  render(<Indicator label="Lock" value={value} stale />);
+  act(() => [false, null].forEach((next) => value.set(next)));
+  expect(lamp()).toHaveAccessibleName("Lock, off, stale");
+});
+
 test("a MotionValue changes it without rendering its parent", () => {
   const value = motionValue(false);
   const Parent = vi.fn(() => <Indicator label="Lock" value={value} />);
