@@ -119,7 +119,7 @@ function withoutKeptUnit(model: SpinModel, clean: string, { shownText }: SpinTyp
 export type SpinTypedOver = Omit<TypedOver, "min" | "max">;
 
 /** The value that text stands for, which may be out of range; `null` for none; or why it has none. */
-export function parseText(
+export function parseUnrounded(
   model: SpinModel,
   text: string,
   over?: SpinTypedOver,
@@ -139,7 +139,17 @@ export function parseText(
   const value = valueFromText ? (valueFromText(clean) ?? NaN) : parseCleanText(model, clean, over);
   if (typeof value === "string") return value;
   if (!isFinite(value)) return "unreadable";
-  return model.integer && !Number.isInteger(value) ? "not-integer" : round(model, value);
+  return model.integer && !Number.isInteger(value) ? "not-integer" : value;
+}
+
+/** `parseUnrounded`, rounded to what the field shows. */
+export function parseText(
+  model: SpinModel,
+  text: string,
+  over?: SpinTypedOver,
+): ParseResult | null {
+  const parsed = parseUnrounded(model, text, over);
+  return typeof parsed === "number" ? round(model, parsed) : parsed;
 }
 
 export function resolveBase({ base = 10 }: SpinTextOptions): number {

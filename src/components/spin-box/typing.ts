@@ -1,4 +1,4 @@
-import type { Draft } from "../../core/editor/draft.js";
+import type { Draft, DraftState } from "../../core/editor/draft.js";
 import { controlIn } from "../../core/input/focus.js";
 import type { InvalidTextReason } from "../../core/messages/validation.js";
 import type { ParseResult } from "../../core/numbers/parseNumber.js";
@@ -7,10 +7,18 @@ import type { Values } from "../../core/value/types.js";
 import { sameValues } from "../../core/value/values.js";
 import type { ValueProps } from "../../core/value/valueSource.js";
 import type { ValueStore } from "../../core/value/valueStore.js";
+import { roundFloat } from "../../shared/numbers.js";
 import { safeCall } from "../../shared/safeCall.js";
 import type { Store } from "../../shared/store.js";
 import { constrain } from "./spinRange.js";
-import { cleanText, formatValue, numberSpanIn, parseText, type SpinModel } from "./spinText.js";
+import {
+  cleanText,
+  formatValue,
+  numberSpanIn,
+  parseText,
+  parseUnrounded,
+  type SpinModel,
+} from "./spinText.js";
 import type { SpinBoxOptions } from "./types.js";
 
 /** The props of a spin box, made valid. */
@@ -29,18 +37,18 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
   const isAcceptable = (parsed: ParseResult | null): parsed is number | null =>
     parsed === null || (typeof parsed === "number" && parsed === constrain(getProps(), parsed));
 
-  function parse(text: string): ParseResult | null {
+  function parse(text: string, read = parseText): ParseResult | null {
     const [initial] = gesture?.getInitial() ?? [];
     // Whatever a custom format writes, the text of the initial value stands for that value.
     if (initial !== undefined && text === formatValue(getProps(), initial)) return initial;
-    const parsed = safeCall(parseText, getProps(), text, draft.get().over);
+    const parsed = safeCall(read, getProps(), text, draft.get().over);
     return parsed === undefined ? "unreadable" : parsed;
   }
 
-  function clear() {
+  function clear(message?: DraftState) {
     gesture?.stop();
     gesture = undefined;
-    draft.set();
+    draft.set(message);
   }
 
   /** Text that the parent has seen and replaced gives way. Text that it has not seen is kept. */
@@ -84,6 +92,16 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
     safeCall(getProps().onInvalidText, text, error);
   }
 
+  /** How the value that is set differs from the typed text. With no unit, rounding is silent, as in Qt. */
+  function correctionOf(text: string, parsed: number): DraftState["correction"] {
+    const props = getProps();
+    const shown = formatValue(props, constrain(props, parsed));
+    if (parsed < props.min || parsed > props.max) return { kind: "limitedTo", text: shown };
+    const exact = props.unit === undefined ? parsed : parse(text, parseUnrounded);
+    const isRounded = typeof exact === "number" && roundFloat(exact) !== roundFloat(parsed);
+    return isRounded ? { kind: "roundedTo", text: shown } : undefined;
+  }
+
   /** Ends the typing, if there is any. It returns false if the text was not accepted. */
   function commit(): boolean {
     const { text } = draft.get();
@@ -92,11 +110,10 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
       undo();
       return false;
     }
-    const { fixup, correction, min, max } = getProps();
-    let parsed = parse(text);
-    if (fixup && !isAcceptable(parsed)) {
-      parsed = parse(safeCall(fixup, cleanText(getProps(), text)) ?? text);
-    }
+    const { fixup, correction } = getProps();
+    const needsFixup = fixup && !isAcceptable(parse(text));
+    const fixed = needsFixup ? (safeCall(fixup, cleanText(getProps(), text)) ?? text) : text;
+    let parsed = parse(fixed);
     if (typeof parsed === "number" && correction === "previous" && !isAcceptable(parsed)) {
       parsed = "out-of-range";
     }
@@ -104,11 +121,7 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
       refuse(text, parsed);
       return false;
     }
-    clear();
-    if (parsed !== null && (parsed < min || parsed > max)) {
-      const limit = formatValue(getProps(), constrain(getProps(), parsed));
-      draft.set({ correction: { kind: "limitedTo", text: limit } });
-    }
+    clear(parsed === null ? {} : { correction: correctionOf(fixed, parsed) });
     value.change(toValueList(parsed), "text");
     value.commit();
     return true;

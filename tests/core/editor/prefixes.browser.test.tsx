@@ -128,6 +128,16 @@ test("a slider says so when a typed number is rounded to a step, or stopped by a
   expect([valuesIn(), message()]).toEqual([[80, 80], "Limited to 80"]);
 });
 
+test.each([
+  [{ fixedDecimals: 3, fixedPrefix: "" }, "0.0004", 0, "Rounded to 0.000 V"],
+  [{}, "1.2345678", 1.23457, "Rounded to 1.23457 V"],
+  [{}, "0.1+0.2", 0.3, undefined],
+])("a spin box with %j says whether it rounded %s", async (props, text, value, said) => {
+  render(<DoubleSpinBox aria-label="Voltage" unit="V" defaultValue={5} {...props} />);
+  await userEvent.keyboard(`{Tab}${text}{Enter}`);
+  expect([valuesIn(), message()]).toEqual([[value], said]);
+});
+
 test("a Field shows a clamp without marking its control as invalid", async () => {
   const onInvalidText = vi.fn();
   render(

@@ -12,7 +12,7 @@ const cases = fc.record({
   stepPower: fc.integer({ min: -6, max: 2 }),
   steps: fc.integer({ min: 10, max: 9e6 }),
   start: fc.double({ min: 0, max: 1, noNaN: true }),
-  digits: fc.integer({ min: 0, max: 99_999 }),
+  digits: fc.integer({ min: 0, max: 99_999_999 }),
   prefix: fc.option(fc.constantFrom(...Object.keys(POWERS))),
   keepsUnit: fc.boolean(),
 });
