@@ -17,12 +17,15 @@ export default defineConfig({
     // A poll ends as soon as it passes, and one second is too short for a busy machine.
     expect: { poll: { timeout: 10_000 } },
     restoreMocks: true,
-    // Browser tests spend most of their time waiting for frames. Each worker has a page of its own.
-    maxWorkers: Math.min(4, availableParallelism() + 1),
     projects: [
       {
         extends: true,
-        test: { name: "node", include: ["tests/**/*.test.{ts,tsx}"], exclude: ["**/*.browser.*"] },
+        test: {
+          name: "node",
+          include: ["tests/**/*.test.{ts,tsx}"],
+          exclude: ["**/*.browser.*"],
+          maxWorkers: availableParallelism(),
+        },
       },
       {
         extends: true,
@@ -34,6 +37,10 @@ export default defineConfig({
         },
         test: {
           name: "browser",
+          // Side by side, the two projects would take longer than they do in turn.
+          sequence: { groupOrder: 1 },
+          // Browser tests often wait for a frame. Each worker has a page of its own.
+          maxWorkers: Math.min(4, availableParallelism() + 1),
           include: ["tests/**/*.browser.test.{ts,tsx}"],
           setupFiles: ["tests/support/noDevtools.ts", "tests/support/setup.ts"],
           browser: {

@@ -52,7 +52,11 @@ export const touch = {
 };
 
 /** Emulates `colorScheme`, `forcedColors` or `reducedMotion` until the test ends. */
-export const emulateMedia = (media) => send("emulateMedia", media);
+export function emulateMedia(media) {
+  const usual = { colorScheme: "light", forcedColors: "none", reducedMotion: "no-preference" };
+  onTestFinished(() => commands.emulateMedia(usual));
+  return send("emulateMedia", media);
+}
 
 /** A swipe with one finger, in steps, so that the browser can take it for a scroll. */
 export async function swipe(from, right, down) {

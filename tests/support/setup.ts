@@ -4,11 +4,9 @@ import { commands } from "vitest/browser";
 import "../../src/styles.css";
 
 afterEach(async () => {
+  const isHovered = document.documentElement.matches(":hover");
   cleanup();
   vi.useRealTimers();
-  await commands.emulateMedia({
-    colorScheme: "light",
-    forcedColors: "none",
-    reducedMotion: "no-preference",
-  });
+  // Where it was left, the mouse would hover over whatever the next test shows.
+  if (isHovered) await commands.mouse("move", -1, -1);
 });
