@@ -44,7 +44,7 @@ export interface IndicatorState {
   text: string;
   /** The whole state in words. */
   spokenText: string;
-  /** All that `text` could be, for which room is kept. */
+  /** All that `text` could be, for which space is reserved. */
   textSamples: string[];
 }
 

@@ -78,7 +78,7 @@ function besideVisiblePiece(
   return rect;
 }
 
-/** The part of the box that is in the window, or all of the box if that leaves too little room. */
+/** The part of the box that is in the window, or all of the box if that leaves too little space. */
 function collisionArea(anchor: HTMLElement, size: SvgSize, placement: Placement): SvgRect {
   const { clientWidth: width, clientHeight: height } = anchor.ownerDocument.documentElement;
   const viewport = rectInBox(placement, cornersOf({ x: 0, y: 0, width, height }));

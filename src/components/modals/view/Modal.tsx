@@ -15,7 +15,7 @@ import { ModalBoundary } from "./ModalBoundary.js";
 import { ModalCard } from "./ModalCard.js";
 import { Outlet } from "./Outlet.js";
 import type { ModalParts } from "./parts.js";
-import { STOP_PROPAGATION_PROPS } from "./stopPropagation.js";
+import { STOP_PROPAGATION_PROPS } from "../overlay/stopPropagation.js";
 
 export interface ModalProps
   extends

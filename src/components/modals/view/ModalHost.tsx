@@ -31,10 +31,10 @@ import { ModalItem } from "./ModalItem.js";
 import { offsetStyle, offsetType, type ModalOffset } from "./offset.js";
 import { HostPartsContext } from "./Outlet.js";
 import type { ModalHostParts } from "./parts.js";
-import { STOP_PROPAGATION_PROPS } from "./stopPropagation.js";
+import { STOP_PROPAGATION_PROPS } from "../overlay/stopPropagation.js";
 import { Stacks } from "./Stacks.js";
 import { useIsMotionOff } from "./useMotion.js";
-import { useDialogOverlay, useOverlay } from "./useOverlay.js";
+import { useDialogOverlay, useOverlay } from "../overlay/useOverlay.js";
 import { useIsNarrowScreen } from "./useIsNarrowScreen.js";
 
 export interface ModalHostProps
