@@ -1,8 +1,9 @@
 import { render, renderHook } from "@testing-library/react";
-import { createTheme, ThemeProvider, useTheme } from "knurl";
+import { createTheme, Dial, ThemeProvider, useTheme } from "knurl";
 import { expect, onTestFinished, test } from "vitest";
 import styles from "../../src/styles.css?inline";
 import { emulateMedia } from "../support/input.js";
+import { reportedErrors } from "../support/reportedErrors.js";
 
 const LIGHT = "rgb(37, 99, 235)";
 const DARK = "rgb(110, 168, 254)";
@@ -91,4 +92,14 @@ test("a shadow root with its own copy of the stylesheet still takes the page's t
   const shadow = container.querySelector("p").attachShadow({ mode: "open" });
   shadow.innerHTML = `<style>${styles}</style><i style="color: var(--knurl-accent)"></i>`;
   expect(accents(shadow)).toEqual([RED]);
+});
+
+test("a message that throws is reported, and the built-in one stands in", () => {
+  const errors = reportedErrors();
+  const messages = { reading: () => expect.fail("No translation") };
+  const spoken = (element) =>
+    render(element).container.querySelector("[role=slider]").ariaValueText;
+  const dial = <Dial aria-label="Level" value={5} reading={3} />;
+  expect(spoken(<ThemeProvider messages={messages}>{dial}</ThemeProvider>)).toBe(spoken(dial));
+  expect(errors).toEqual(["No translation"]);
 });

@@ -1,7 +1,6 @@
 import {
   anyOf,
   checkProps,
-  functionType,
   isRecord,
   objectType,
   oneOf,
@@ -10,6 +9,7 @@ import {
   type PropType,
   type PropTypes,
 } from "../../shared/propTypes.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { allMessages } from "../../theme/messages.js";
 import type { Theme } from "./types.js";
 
@@ -27,12 +27,23 @@ const tokenType = /* @__PURE__ */ anyOf(
   /* @__PURE__ */ shapeOf({ light: stringType, dark: stringType }, "light", "dark"),
 );
 
-/** A message is a function if the built-in one is, which a translation in JSON cannot be. */
-function messageType(key: string) {
-  const builtIn: Record<string, unknown> = { ...allMessages() };
-  if (!(key in builtIn)) return undefined;
-  return typeof builtIn[key] === "function" ? functionType : stringType;
+type Message = (...args: unknown[]) => unknown;
+
+/**
+ * A message is a function if the built-in one is, which a translation in JSON cannot be. Widgets call
+ * it as they render, so the built-in one stands in if it throws.
+ */
+function messageType(key: string): PropType | undefined {
+  const builtIn: unknown = Reflect.get(allMessages(), key);
+  if (typeof builtIn !== "function") return builtIn === undefined ? undefined : stringType;
+  return (value) =>
+    typeof value === "function" ? withFallback(value as Message, builtIn as Message) : undefined;
 }
+
+const withFallback =
+  (message: Message, fallback: Message): Message =>
+  (...args) =>
+    safeCall(message, ...args) ?? fallback(...args);
 
 export const THEME_TYPES: PropTypes<Theme> = {
   mode: /* @__PURE__ */ oneOf("light", "dark", "system"),
