@@ -149,7 +149,7 @@ describe.each(Object.entries({ Dial, Slider }))("a %s", (_, Control) => {
     );
     expect(await textFaults(container, "100%")).toEqual([]);
     const svg = document.querySelector("svg");
-    expect(svg.getBoundingClientRect().width).toBeLessThan(260);
+    expect(svg.getBoundingClientRect().height).toBeLessThan(150);
     await mouse.click(pointIn(svg, 0.5, Control === Dial ? 0.35 : 0.5));
     expect(controlIn().ariaValueText).toBe("20 V");
   });
