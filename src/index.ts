@@ -111,11 +111,8 @@ export type {
 export type { ModalEasing } from "./components/modals/store/easing.js";
 export type { ModalHostParts, ModalParts, ModalPartState } from "./components/modals/view/parts.js";
 
-export {
-  SvgImage,
-  type SvgImageParts,
-  type SvgImageProps,
-} from "./components/svg-image/SvgImage.js";
+export { SvgImage } from "./components/svg-image/SvgImage.js";
+export type { SvgImageParts, SvgImageProps } from "./components/svg-image/types.js";
 export { useSvgRenderer, type SvgRendererState } from "./svg/useSvgRenderer.js";
 export { loadSvg } from "./svg/loadSvg.js";
 export { SvgError, type SvgErrorCode } from "./svg/errors.js";

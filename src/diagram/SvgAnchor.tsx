@@ -3,7 +3,15 @@
 import { forwardRef, useImperativeHandle, useRef, type HTMLAttributes } from "react";
 import { mergeProps } from "../shared/mergeProps.js";
 import { numberProp } from "../shared/numbers.js";
-import type { AnchorSide } from "./types.js";
+import {
+  booleanType,
+  checkProps,
+  numberType,
+  oneOf,
+  stringType,
+  type PropTypes,
+} from "../shared/propTypes.js";
+import type { AnchorOptions, AnchorSide } from "./types.js";
 import { useAnchor } from "./useAnchor.js";
 
 export interface SvgAnchorProps extends HTMLAttributes<HTMLSpanElement> {
@@ -19,20 +27,29 @@ export interface SvgAnchorProps extends HTMLAttributes<HTMLSpanElement> {
   autoReveal?: boolean;
 }
 
+const ANCHOR_PROPS: PropTypes<AnchorOptions> = {
+  to: stringType,
+  side: /* @__PURE__ */ oneOf("center", "top", "right", "bottom", "left"),
+  offset: numberType,
+  avoidCollisions: booleanType,
+  autoReveal: booleanType,
+};
+
 /** Inside a `SvgImage`, keeps its children over a part of the drawing, at their own size. */
 export const SvgAnchor = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgAnchorProps>(
-  function SvgAnchor({ to, side: givenSide, offset, avoidCollisions, autoReveal, ...rest }, ref) {
+  function SvgAnchor(props, ref) {
+    const {
+      to,
+      side = "center",
+      offset,
+      avoidCollisions = false,
+      autoReveal = false,
+      ...rest
+    } = checkProps(props, ANCHOR_PROPS);
     const root = useRef<HTMLSpanElement>(null);
     useImperativeHandle(ref, () => root.current as HTMLSpanElement, []);
-    const side = givenSide ?? "center";
-    const gap = numberProp("offset", offset ?? undefined, 4);
-    useAnchor(root, {
-      to,
-      side,
-      offset: gap,
-      avoidCollisions: Boolean(avoidCollisions),
-      autoReveal: Boolean(autoReveal),
-    });
+    const gap = numberProp("offset", offset, 4);
+    useAnchor(root, { to, side, offset: gap, avoidCollisions, autoReveal });
     const own = { className: "knurl-svg-anchor", "data-side": side };
     return <span {...mergeProps(own, rest)} ref={root} />;
   },

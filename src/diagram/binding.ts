@@ -9,15 +9,15 @@ import { createOverrideQueue } from "./overrides/overrideQueue.js";
 import type { PictureContext, Target } from "./overrides/target.js";
 import type { SvgElements, SvgElementState } from "./types.js";
 import {
+  checkState,
   DATA_NAMES,
+  EMPTY_STATE,
   isDataName,
   parseValue,
   VALUE_NAMES,
   type ValueName,
   type Values,
 } from "./values.js";
-
-const EMPTY_STATE: SvgElementState = {};
 
 /** One key of `elements`. */
 interface Entry {
@@ -116,18 +116,17 @@ export function bindElements({ context, proxies, match, onMove }: BindingSetup) 
 
   /** Returns the names that now stand for other elements than before. */
   function update(elements: SvgElements): Set<string> {
-    const names = Object.keys(elements);
+    const states = new Map(Object.keys(elements).map((name) => [name, checkState(elements[name])]));
     const retargeted = new Set<string>();
     for (const entry of entries.values()) {
-      const isKept = Object.hasOwn(elements, entry.name);
-      if (isKept && entry.select === (elements[entry.name]?.select ?? undefined)) continue;
+      const state = states.get(entry.name);
+      if (state && state.select === entry.select) continue;
       if (entry.select !== undefined) retargeted.add(entry.name);
       close(entry);
     }
     const inTabOrder: ElementProxy[] = [];
-    for (const name of names) {
-      const state = elements[name] || EMPTY_STATE;
-      const select = state.select ?? undefined;
+    for (const [name, state] of states) {
+      const { select } = state;
       if (select !== undefined && !entries.has(name)) retargeted.add(name);
       const entry = entries.get(name) ?? open(name, select);
       if (state !== entry.state) setState(entry, state);

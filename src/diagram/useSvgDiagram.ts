@@ -2,12 +2,14 @@
 
 import { useEffect, useMemo, useState, type HTMLAttributes } from "react";
 import { IGNORE_DRAWER_DRAG } from "../shared/otherLibraries.js";
+import { checkProps } from "../shared/propTypes.js";
 import { useClientLayoutEffect } from "../shared/useClientLayoutEffect.js";
 import type { SvgError } from "../svg/errors.js";
 import { lazyChunk } from "../svg/lazyChunk.js";
 import { viewBoxProp } from "../svg/props.js";
 import type { SvgRenderer } from "../svg/types.js";
 import type { Diagram } from "./diagram.js";
+import { DIAGRAM_OPTIONS } from "./propTypes.js";
 import type { BoundsListener, SvgDiagramOptions, SvgElementState } from "./types.js";
 
 export interface SvgDiagram {
@@ -54,8 +56,8 @@ function useLoadedDiagram(isWanted: boolean, retryKey: unknown) {
 
 /** Whether a part is announced or takes the focus, which the children of an image cannot. */
 const isAccessible = (state: SvgElementState | undefined) =>
-  Object.entries(state ?? {}).some(
-    ([name, value]) => value && /^(label$|on(?!Pointer))/.test(name),
+  Object.entries(state ?? {}).some(([name, value]) =>
+    name === "label" ? value : typeof value === "function" && /^on(?!Pointer)/.test(name),
   );
 
 /** `useSvgDiagram`, with the diagram itself for SvgImage's own use. */
@@ -104,5 +106,5 @@ export function useSvgDiagram(
   renderer: SvgRenderer | undefined,
   options: SvgDiagramOptions,
 ): SvgDiagram {
-  return useDiagram(renderer, options, renderer).state;
+  return useDiagram(renderer, checkProps(options, DIAGRAM_OPTIONS), renderer).state;
 }

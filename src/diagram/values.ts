@@ -1,8 +1,16 @@
 // Turns what the app passed in `elements` into values that are safe to draw.
 import { fromNumericString } from "../shared/numbers.js";
+import {
+  checkProps,
+  functionType,
+  isRecord,
+  nullableType,
+  stringType,
+  type PropTypes,
+} from "../shared/propTypes.js";
 import { HAS_ENV, warnOnce } from "../shared/warn.js";
 import type { Playback } from "./motion/playback.js";
-import type { FillDirection } from "./types.js";
+import type { FillDirection, SvgElementState } from "./types.js";
 
 const LOCAL_REFERENCE = /^url\(#[\w.-]+\)$/;
 const MAY_FETCH = /url\(|\\/i;
@@ -30,8 +38,16 @@ const paint: Parser<string> = (given, reject) => {
   return paints.get(given) ?? reject("a CSS colour, or url(#id)");
 };
 
-const flag: Parser<boolean> = (given) => Boolean(given);
-const string: Parser<string> = (given) => (given === false ? undefined : String(given));
+/** A controller's bit is often 0 or 1. The string "false" must not switch anything on. */
+const flag: Parser<boolean> = (given, reject) =>
+  typeof given === "boolean" || typeof given === "number" || given === ""
+    ? Boolean(given)
+    : reject("a boolean");
+
+const string: Parser<string> = (given, reject) => {
+  if (typeof given === "object") return reject("a string");
+  return given === false ? undefined : String(given);
+};
 
 const amount: Parser<number> = (given, reject) =>
   Number.isFinite(given) ? Math.max(0, given as number) : reject("a finite number");
@@ -43,8 +59,10 @@ const measurement: Parser<number> = (given, reject) => {
   return Number.isFinite(value) ? (value as number) : NaN;
 };
 
-const text: Parser<string | number> = (given) =>
-  typeof given === "number" && !Number.isFinite(given) ? NaN : String(given);
+const text: Parser<string | number> = (given, reject) => {
+  if (typeof given === "object") return reject("a string or a number") ?? NaN;
+  return typeof given === "number" && !Number.isFinite(given) ? NaN : String(given);
+};
 
 const fillDirection: Parser<FillDirection> = (given, reject) =>
   /^(up|down|left|right)$/.test(String(given))
@@ -113,3 +131,23 @@ export function parseValue(key: string, name: ValueName, given: unknown): unknow
     return undefined;
   });
 }
+
+const STATE_TYPES: PropTypes<Omit<SvgElementState, Exclude<ValueName, "className">>> = {
+  select: stringType,
+  // Unlike a component's, it may be a MotionValue, so `parseValue` checks it.
+  className: nullableType,
+  onClick: functionType,
+  onPressChange: functionType,
+  onLongPress: functionType,
+  onContextMenu: functionType,
+  onFocus: functionType,
+  onBlur: functionType,
+  onPointerEnter: functionType,
+  onPointerLeave: functionType,
+};
+
+export const EMPTY_STATE: SvgElementState = {};
+
+/** An entry of `elements`, without a selector or a handler of the wrong type. */
+export const checkState = (state: SvgElementState | undefined): SvgElementState =>
+  isRecord(state) ? checkProps(state, STATE_TYPES) : EMPTY_STATE;

@@ -5,7 +5,7 @@ import { fromNumericString } from "./numbers.js";
 import { HAS_ENV, warnOnce } from "./warn.js";
 
 /** Returns a prop's value if it can be used, converted if need be, or `undefined` if it cannot. */
-export type PropType = (value: unknown, name: string) => unknown;
+export type PropType = ((value: unknown, name: string) => unknown) & { keepsNull?: boolean };
 
 /** A type for every key of `Props`, so that the compiler notices one that is missing or left over. */
 export type PropTypes<Props> = Record<keyof Props, PropType>;
@@ -38,8 +38,12 @@ export const numberType: PropType = (value, name) => {
   return typeof number === "number" ? number : undefined;
 };
 
-/** For a prop that its reader checks, and for which `null` has a meaning, such as no data. */
-export const nullableType: PropType = (value) => value;
+/** For a prop in which `null` has a meaning, such as no data, and does not ask for the default. */
+export const orNull = (type: PropType): PropType =>
+  Object.assign((value: unknown, name: string) => type(value, name), { keepsNull: true });
+
+/** For a prop that its reader checks. */
+export const nullableType = /* @__PURE__ */ orNull((value) => value);
 
 export const oneOf = (...values: unknown[]): PropType => when((value) => values.includes(value));
 
@@ -80,7 +84,7 @@ export const partsType: PropType = (value, name) => {
 const DOM_TYPES: Partial<Record<string, PropType>> = { style: objectType, className: stringType };
 
 function check(type: PropType, value: unknown, name: string): unknown {
-  if (value == null) return type === nullableType ? value : undefined;
+  if (value == null) return type.keepsNull ? value : undefined;
   const valid = type(value, name);
   if (HAS_ENV && process.env.NODE_ENV !== "production" && valid === undefined) {
     warnOnce(`\`${name}\` has a value of the wrong type, which is ignored.`);

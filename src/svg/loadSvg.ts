@@ -1,6 +1,7 @@
 import { SvgError, toSvgError } from "./errors.js";
 import { lazyChunk } from "./lazyChunk.js";
 import { resolveLimits } from "./limits.js";
+import { checkOptions } from "./props.js";
 import { readSource, splitFragment } from "./source.js";
 import type { LoadSvgOptions, SvgRenderer, SvgSource } from "./types.js";
 
@@ -52,5 +53,5 @@ export async function loadShared(
 /** Loads and sanitises an SVG file. Rejects with an `SvgError` that names the cause. */
 export async function loadSvg(source: SvgSource, options: LoadSvgOptions = {}) {
   const { file, fragment } = splitFragment(source);
-  return (await loadShared(file, options)).createRenderer(fragment);
+  return (await loadShared(file, checkOptions(options))).createRenderer(fragment);
 }

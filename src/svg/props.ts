@@ -1,7 +1,19 @@
 import { numberProp } from "../shared/numbers.js";
+import { booleanType, checkProps, type PropTypes } from "../shared/propTypes.js";
 import { HAS_ENV, warnOnce } from "../shared/warn.js";
-import type { SvgRect } from "./types.js";
+import type { SvgLimits, SvgOptions, SvgRect } from "./types.js";
 import { isValidRect, parseViewBox } from "./viewBox.js";
+
+const FLAG_TYPES: PropTypes<Omit<SvgOptions, keyof SvgLimits>> = {
+  trusted: booleanType,
+  smilAnimation: booleanType,
+  cssAnimation: booleanType,
+  tiny: booleanType,
+};
+
+/** The options without any flag of the wrong type. The string "false" must never make a file trusted. */
+export const checkOptions = <Options extends SvgOptions>(options: Options | undefined) =>
+  checkProps(options ?? ({} as Options), FLAG_TYPES);
 
 /** A size in pixels, or nothing if it is missing or below 0. */
 export const sizeProp = (name: string, value: number | undefined): number | undefined => {

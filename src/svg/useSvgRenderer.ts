@@ -4,6 +4,7 @@ import { useEffect, useState } from "react";
 import { useLatest } from "../shared/useLatest.js";
 import { acquire, keyOf } from "./cache.js";
 import type { SvgError } from "./errors.js";
+import { checkOptions } from "./props.js";
 import type { SvgOptions, SvgRenderer, SvgSource } from "./types.js";
 
 export type SvgRendererState =
@@ -31,10 +32,11 @@ export function useSvgRenderer(
 /** `retire` receives each replaced renderer, and must dispose of it. */
 export function useRenderer(
   given: SvgSource | null | undefined,
-  options: SvgOptions,
+  givenOptions: SvgOptions | undefined,
   disposeWhenUnused: (renderer: SvgRenderer) => void,
 ): SvgRendererState {
   const source = given instanceof URL ? given.href : given;
+  const options = checkOptions(givenOptions);
   const optionsKey = keyOf(options);
   const latestOptions = useLatest(options);
   const [result, setResult] = useState<{

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type RefObject } from "react";
 import type { SvgDiagramOptions } from "../../diagram/types.js";
 import { useDiagram } from "../../diagram/useSvgDiagram.js";
+import { safeCall } from "../../shared/safeCall.js";
 import { useClientLayoutEffect } from "../../shared/useClientLayoutEffect.js";
 import { useLatest } from "../../shared/useLatest.js";
 import { toSvgError, type SvgError } from "../../svg/errors.js";
@@ -41,7 +42,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   const { mode, fit, elementId, playing } = setup;
   const { width, height } = setup.sourceSize ?? {};
   const [viewSwapper] = useState(createViewSwapper);
-  const loaded = useRenderer(setup.src, setup.options ?? {}, viewSwapper.disposeWhenUnused);
+  const loaded = useRenderer(setup.src, setup.options, viewSwapper.disposeWhenUnused);
   const { status, renderer, error: loadError } = loaded;
   const [viewError, setViewError] = useState<SvgError>();
   const latest = useLatest(setup);
@@ -86,7 +87,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
         setShownView(view);
         if (reportedRenderer.current === renderer) return;
         reportedRenderer.current = renderer;
-        latest.current.onLoad?.(renderer);
+        safeCall(latest.current.onLoad, renderer);
       },
       (cause) => {
         if (!signal.aborted) setViewError(toSvgError(cause, "render", "Could not draw"));
@@ -102,7 +103,7 @@ export function useSvgImage(container: RefObject<HTMLElement | null>, setup: Svg
   // The diagram's error waits for the file, so that one `src` reports one error when both fail.
   const error = loadError ?? (renderer && diagramState.error) ?? viewError;
   useEffect(() => {
-    if (error) latest.current.onError?.(error);
+    if (error) safeCall(latest.current.onError, error);
   }, [error, latest]);
 
   // A picture stays until the next one is ready, but not if none is coming.

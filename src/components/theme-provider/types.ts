@@ -11,7 +11,7 @@ import type { ReadoutProps } from "../readout/Readout.js";
 import type { SliderProps } from "../slider/Slider.js";
 import type { DoubleSpinBoxProps, SpinBoxProps } from "../spin-box/SpinBox.js";
 import type { SpinnerProps } from "../spinner/Spinner.js";
-import type { SvgImageProps } from "../svg-image/SvgImage.js";
+import type { SvgImageProps } from "../svg-image/types.js";
 import type { SwitchProps } from "../switch/Switch.js";
 
 /** Props for every instance of a component in a subtree, by the component's name. */
