@@ -38,8 +38,9 @@ export function evenScaleFor(choices: Choice[], span: number): Scale | undefined
   const values = [...new Set(choices.map(({ value }) => value))];
   const last = values.length - 1;
   const at = (index: number) => values[index] as number;
-  if (values.slice(1).every((value, index) => value - at(index) >= span * MIN_SHARE))
+  if (values.slice(1).every((value, index) => value - at(index) >= span * MIN_SHARE)) {
     return undefined;
+  }
   return {
     toFraction(value) {
       const index = clamp(values.filter((one) => one <= value).length - 1, 0, last - 1);
