@@ -45,7 +45,7 @@ test("an onOpenChange that throws does not stop closeAll", async () => {
   expect([await note.closed, reportError.mock.calls]).toEqual(["api", [[error]]]);
 });
 
-test("messages that throw give way to the plain text and the count", async () => {
+test("messages that throw give way to the built-in ones", async () => {
   const { show } = mountHost({ limit: 1 }, (host) => (
     <ThemeProvider messages={{ announcement: broken, waiting: broken }}>{host}</ThemeProvider>
   ));
@@ -54,6 +54,6 @@ test("messages that throw give way to the plain text and the count", async () =>
   const texts = [".knurl-modal-waiting", "[aria-live=polite]"].map(
     (selector) => document.querySelector(selector).textContent,
   );
-  expect(texts).toEqual(["1", "Saved"]);
+  expect(texts).toEqual(["1 more", "info: Saved"]);
   expect(reportError).toHaveBeenCalledWith(error);
 });

@@ -13,7 +13,6 @@ import { flag } from "../../../shared/flag.js";
 import { mergeProps } from "../../../shared/mergeProps.js";
 import { numberProp } from "../../../shared/numbers.js";
 import { booleanType, numberType, partsType } from "../../../shared/propTypes.js";
-import { safeCall } from "../../../shared/safeCall.js";
 import { STAYS_ON_TOP } from "../../../shared/otherLibraries.js";
 import { ThemeContext } from "../../../theme/context.js";
 import { useDefaults } from "../../../theme/useDefaults.js";
@@ -129,7 +128,7 @@ export const ModalHost = /* @__PURE__ */ forwardRef<HTMLElement, ModalHostProps>
         {view.announcements
           .filter(({ kind }) => (kind === "error") === (urgency === "assertive"))
           .map(({ key, kind, text }) => (
-            <p key={key}>{safeCall(messages.announcement, kind, text) ?? text}</p>
+            <p key={key}>{messages.announcement(kind, text)}</p>
           ))}
       </div>
     );

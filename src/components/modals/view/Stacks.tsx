@@ -2,7 +2,6 @@
 
 import { useContext, useState, type CSSProperties } from "react";
 import { renderPart } from "../../../shared/parts.js";
-import { safeCall } from "../../../shared/safeCall.js";
 import { useClientLayoutEffect } from "../../../shared/useClientLayoutEffect.js";
 import { useMessages } from "../../../theme/useMessages.js";
 import { modalMessages } from "../../../core/messages/modals.js";
@@ -65,7 +64,7 @@ export function Stacks({ stacks, gap, newestFirst, stacked, style }: StacksProps
 
   function drawCount({ position, modals, waiting: count }: DrawnStack) {
     if (count === 0) return null;
-    const props = { children: safeCall(messages.waiting, count) ?? count };
+    const props = { children: messages.waiting(count) };
     // The key changes with the last modal, so the count appears afresh instead of gliding across
     // it.
     return (
