@@ -1365,7 +1365,6 @@ interface SvgImageProps extends SvgViewOptions, SvgDiagramOptions, Omit<HTMLAttr
     onElementClick?: (id: string, event: MouseEvent$1<HTMLSpanElement>) => void;
     onInspect?: (shape: SvgShapeInfo, event: MouseEvent$1<HTMLSpanElement>) => void;
 }
-declare const SvgImage: react.ForwardRefExoticComponent<SvgImageProps & react.RefAttributes<HTMLSpanElement>>;
 
 interface SwitchOptions extends LabellingOptions, Pick<ValueOptions<boolean>, "onValueChange" | "onValueCommit" | "disabled" | "readOnly" | "name" | "form"> {
     checked?: boolean;
@@ -1489,6 +1488,8 @@ interface SpinnerClock {
     rotorProps: RotorProps;
 }
 declare function useSpinnerClock(givenOptions?: SpinnerClockOptions): SpinnerClock;
+
+declare const SvgImage: react.ForwardRefExoticComponent<SvgImageProps & react.RefAttributes<HTMLSpanElement>>;
 
 type SvgRendererState = {
     status: "idle" | "loading";

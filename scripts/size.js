@@ -17,8 +17,8 @@ const BUDGETS = [
   { names: "Readout", folder: "readout", kB: 8 },
   { names: "Spinner", folder: "spinner", kB: 3 },
   { names: "ModalHost, modals", folder: "modals", kB: 19 },
-  // The code that retries a failed chunk cannot itself be loaded on demand.
-  { names: "SvgImage", folder: "svg-image", kB: 7.5 },
+  // The code that checks props and retries a failed chunk cannot itself be loaded on demand.
+  { names: "SvgImage", folder: "svg-image", kB: 8.5 },
 ];
 const STYLES_BUDGET = 8;
 
