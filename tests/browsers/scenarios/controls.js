@@ -165,7 +165,11 @@ export const controls = {
     await user.expectCount("#busy [data-scripted]", isReduced ? 0 : 1);
     const [shift, degrees] = await user.evaluate(() => {
       const spinner = document.getElementById("busy");
-      for (const animation of spinner.getAnimations({ subtree: true })) animation.currentTime = 450;
+      for (const animation of spinner.getAnimations({ subtree: true })) {
+        // WebKit's clock goes on within a task.
+        animation.pause();
+        animation.currentTime = 450;
+      }
       const half = spinner.querySelector(".knurl-spinner-half > svg");
       const { a, b, e } = new DOMMatrix(getComputedStyle(half).transform);
       return [e, (Math.atan2(b, a) * 180) / Math.PI].map(Math.round);
