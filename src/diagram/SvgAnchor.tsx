@@ -1,6 +1,6 @@
 "use client";
 
-import { forwardRef, useImperativeHandle, useRef, type HTMLAttributes } from "react";
+import { forwardRef, type HTMLAttributes } from "react";
 import { mergeProps } from "../shared/mergeProps.js";
 import { numberProp } from "../shared/numbers.js";
 import {
@@ -11,6 +11,7 @@ import {
   stringType,
   type PropTypes,
 } from "../shared/propTypes.js";
+import { useForwardedRef } from "../shared/useForwardedRef.js";
 import type { AnchorOptions, AnchorSide } from "./types.js";
 import { useAnchor } from "./useAnchor.js";
 
@@ -46,8 +47,7 @@ export const SvgAnchor = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgAnchorPr
       autoReveal = false,
       ...rest
     } = checkProps(props, ANCHOR_PROPS);
-    const root = useRef<HTMLSpanElement>(null);
-    useImperativeHandle(ref, () => root.current as HTMLSpanElement, []);
+    const root = useForwardedRef(ref);
     const gap = numberProp("offset", offset, 4);
     useAnchor(root, { to, side, offset: gap, avoidCollisions, autoReveal });
     const own = { className: "knurl-svg-anchor", "data-side": side };

@@ -1,9 +1,10 @@
 "use client";
 
-import { forwardRef, useImperativeHandle, useRef, type MouseEvent } from "react";
+import { forwardRef, type MouseEvent } from "react";
 import { DiagramContext } from "../../diagram/useAnchor.js";
 import { mergeProps } from "../../shared/mergeProps.js";
 import { renderPart } from "../../shared/parts.js";
+import { useForwardedRef } from "../../shared/useForwardedRef.js";
 import { HAS_ENV, warnOnce } from "../../shared/warn.js";
 import { lengthProp, sizeProp, viewBoxProp } from "../../svg/props.js";
 import { useDefaults } from "../../theme/useDefaults.js";
@@ -43,8 +44,7 @@ export const SvgImage = /* @__PURE__ */ forwardRef<HTMLSpanElement, SvgImageProp
       children,
       ...rest
     } = props;
-    const root = useRef<HTMLSpanElement>(null);
-    useImperativeHandle(ref, () => root.current as HTMLSpanElement, []);
+    const root = useForwardedRef(ref);
 
     const style = { width: lengthProp("width", width), height: lengthProp("height", height) };
     const rasterSide = (side: "width" | "height") => {

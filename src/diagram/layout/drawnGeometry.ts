@@ -1,6 +1,6 @@
 // Measures parts as the designer drew them, in the drawing's own units. It uses an offscreen copy of
 // the file, so the result does not depend on other overrides or on what the page does to the picture.
-import { expandUses, screenMatrix } from "../../svg/dom/bounds.js";
+import { expandUses, GROUP, screenMatrix } from "../../svg/dom/bounds.js";
 import { createSvg, forceStyle } from "../../svg/dom/build.js";
 import { indexIds, mountWithoutAnimation } from "../../svg/dom/elements.js";
 import { labelRects } from "../../svg/dom/labels.js";
@@ -22,7 +22,6 @@ import {
 
 export const SHAPE = /^(path|rect|circle|ellipse|line|polygon|polyline)$/;
 export const NOT_DRAWN = /^(defs|symbol|clipPath|mask|pattern|marker|filter|\w+Gradient)$/;
-const GROUP = /^(g|a|svg|switch)$/;
 
 /** Matrices lead to the drawing's coordinates. Rectangles and points are in them, unless noted. */
 export interface ShapeGeometry {

@@ -1,7 +1,7 @@
 // Measures the picture as it is on screen now.
 import { surfaceOf } from "../../core/input/surface.js";
 import { roundFloat } from "../../shared/numbers.js";
-import { screenMatrix } from "../../svg/dom/bounds.js";
+import { GROUP, screenMatrix } from "../../svg/dom/bounds.js";
 import { labelRects } from "../../svg/dom/labels.js";
 import { hasLayout } from "../../svg/dom/shadow.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
@@ -162,7 +162,7 @@ export const rectInBox = (box: Box, corners: Point[]): SvgRect | undefined =>
 export function boundsInView(element: Element, box: Box): SvgRect | undefined {
   const bounds = rectInBox(box, clientCorners(element, box));
   const inView = bounds && intersect(bounds, box.view);
-  if (!inView || !/^(g|a|svg|switch)$/.test(element.localName)) return inView;
+  if (!inView || !GROUP.test(element.localName)) return inView;
   if (containsRect(box.view, bounds)) return bounds;
   return union([...element.children].flatMap((child) => boundsInView(child, box) ?? []));
 }

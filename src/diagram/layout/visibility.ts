@@ -1,4 +1,5 @@
 // The ways in which a part can be hidden: display, visibility, opacity, clips and masks.
+import { GROUP } from "../../svg/dom/bounds.js";
 import type { LivePicture } from "../../svg/dom/vectorView.js";
 import type { SvgRect } from "../../svg/types.js";
 import { rectInBox, selfAndAncestors, styleOf, type Box } from "./measure.js";
@@ -15,7 +16,6 @@ import {
 export const LEVEL_ATTRIBUTE = "data-knurl-level";
 
 const TRACE_STEPS = 64;
-const CONTAINER = /^(g|a|svg|switch)$/;
 const NEVER_DRAWN = /^(title|desc|metadata|defs|clipPath|mask|\w+Gradient|animate\w*|set)$/;
 
 /** The element that a computed `url(#id)` refers to. */
@@ -31,7 +31,7 @@ const isTransparent = ({ opacity, filter }: CSSStyleDeclaration) =>
 function drawsSomething(element: Element, isExcluded?: typeof isTransparent): boolean {
   const style = styleOf(element);
   if (style.display === "none" || isExcluded?.(style)) return false;
-  const children = CONTAINER.test(element.localName)
+  const children = GROUP.test(element.localName)
     ? [...element.children].filter((child) => !NEVER_DRAWN.test(child.localName))
     : [];
   // A child can be visible inside a group that is not.

@@ -3,7 +3,7 @@ import type { SvgRect } from "../types.js";
 import { createSvg, cloneAs } from "./build.js";
 import { labelRects } from "./labels.js";
 
-const GROUP = /^(svg|g|a|switch)$/;
+export const GROUP = /^(svg|g|a|switch)$/;
 const SHAPE = /^(path|rect|circle|ellipse|line|polygon|polyline|text|image|foreignObject)$/;
 
 export const isDrawable = (element: Element): element is SVGElement =>
