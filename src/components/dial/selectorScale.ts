@@ -7,15 +7,15 @@ import { textWidth } from "../../core/scale/textWidth.js";
 import { CLEARANCE, type DialScale, type Square } from "./dialScale.js";
 import type { DialShapeOptions } from "./types.js";
 
-/** The label's share of the font size, and the least radius in px, as wanted and where space is short. */
+/** The label size as a share of the font size, and the least radius in px. `compact` is for a small dial. */
 const STYLES = {
   regular: { labelScale: LABEL_SCALE, minRim: 30 },
   compact: { labelScale: 10 / 12, minRim: 22 },
 };
 /** Marks that are almost in one place would need a ring of any size. */
 const MAX_RIM = 400;
-/** `textWidth` allows each small letter the width of a digit, which is about this much too much, in em. */
-const SMALL_LETTER_SLACK = 0.06;
+/** How much `textWidth` overestimates a lower-case letter, which it counts as a digit, in em. */
+const LOWER_CASE_EXCESS = 0.06;
 
 /**
  * The scale of a selector. Every label stands by its mark, and the square grows if they need that.
@@ -27,14 +27,15 @@ export function selectorScale(
   isSizeFixed: boolean,
 ): DialScale {
   const marks = markLabels(axisOf(range), range.marks, range.format);
+  const measured = marks.map(({ fraction, text }) => ({
+    angle: angleAt(fraction),
+    ems: textWidth(text) - LOWER_CASE_EXCESS * text.replace(/[^a-z]/g, "").length,
+  }));
 
   function layOut({ labelScale, minRim }: (typeof STYLES)["regular"]) {
     const labelSize = fontSize * labelScale;
     const boxesAt = (rim: number) =>
-      marks.map(({ fraction, text }) => {
-        const width = textWidth(text) - SMALL_LETTER_SLACK * text.replace(/[^a-z]/g, "").length;
-        return ringBox(rim + CLEARANCE, angleAt(fraction), "outside", width, labelSize);
-      });
+      measured.map(({ angle, ems }) => ringBox(rim + CLEARANCE, angle, "outside", ems, labelSize));
     const heightAt = (rim: number) =>
       2 * Math.max(rim, ...boxesAt(rim).map(({ y, height }) => Math.abs(y) + height / 2));
     const sizeAt = (rim: number) =>
@@ -51,10 +52,10 @@ export function selectorScale(
   }
 
   const regular = layOut(STYLES.regular);
-  const chosen = isSizeFixed && regular.minSize > size ? layOut(STYLES.compact) : regular;
+  const smallest = isSizeFixed ? layOut(STYLES.compact) : regular;
   return {
-    ...chosen,
-    wantedSize: range.size === undefined ? regular.minSize : layOut(STYLES.compact).minSize,
+    ...(regular.minSize > size ? smallest : regular),
+    wantedSize: (range.size === undefined ? regular : smallest).minSize,
     lines: marks.map(({ fraction }) => ({ fraction, major: true })),
     endsUnder: [],
   };

@@ -111,9 +111,12 @@ export function createTyping(store: Store<SpinProps>, value: ValueStore, draft: 
       return false;
     }
     const { fixup, correction } = getProps();
-    const needsFixup = fixup && !isAcceptable(parse(text));
-    const fixed = needsFixup ? (safeCall(fixup, cleanText(getProps(), text)) ?? text) : text;
-    let parsed = parse(fixed);
+    let fixed = text;
+    let parsed = parse(text);
+    if (fixup && !isAcceptable(parsed)) {
+      fixed = safeCall(fixup, cleanText(getProps(), text)) ?? text;
+      parsed = parse(fixed);
+    }
     if (typeof parsed === "number" && correction === "previous" && !isAcceptable(parsed)) {
       parsed = "out-of-range";
     }
