@@ -38,7 +38,7 @@ const paint: Parser<string> = (given, reject) => {
   return paints.get(given) ?? reject("a CSS colour, or url(#id)");
 };
 
-/** A controller's bit is often 0 or 1. The string "false" must not switch anything on. */
+/** A PLC often sends a boolean as 0 or 1. The string "false" must not switch anything on. */
 const flag: Parser<boolean> = (given, reject) =>
   typeof given === "boolean" || typeof given === "number" || given === ""
     ? Boolean(given)

@@ -42,7 +42,7 @@ export const numberType: PropType = (value, name) => {
 export const orNull = (type: PropType): PropType =>
   Object.assign((value: unknown, name: string) => type(value, name), { keepsNull: true });
 
-/** For a prop that its reader checks. */
+/** Accepts anything, including `null`. It is for a prop that is checked where it is used. */
 export const nullableType = /* @__PURE__ */ orNull((value) => value);
 
 export const oneOf = (...values: unknown[]): PropType => when((value) => values.includes(value));

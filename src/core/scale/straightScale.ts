@@ -27,7 +27,7 @@ export function straightScale(
   const track = { vertical, length, overhang, fontSize };
   const labelTrack = { ...track, length: measured ?? UNMEASURED };
   const fitAll = (labels: ScaleLabel[]) => allStraightLabels(labelTrack, labels);
-  const fit = (labels: ScaleLabel[]) =>
+  const fitSome = (labels: ScaleLabel[]) =>
     labels.length > 0
       ? straightLabels(labelTrack, labels)
       : { labels: [], labelSize: fontSize, endLines: 0 };
@@ -42,11 +42,11 @@ export function straightScale(
     fitAll,
     /** The labels that fit. Given the axis of a labelled scale, it keeps at least two. */
     fit(labels: ScaleLabel[], axis?: Axis): StraightLabels {
-      const fitted = fit(labels);
+      const fitted = fitSome(labels);
       if (!axis || fitted.labels.length > 1) return fitted;
       const ends = endLabels(axis);
       const inner = labels.filter(({ value }) => value > axis.min && value < axis.max);
-      const withEnds = fit([...ends.slice(0, 1), ...inner, ...ends.slice(1)]);
+      const withEnds = fitSome([...ends.slice(0, 1), ...inner, ...ends.slice(1)]);
       return withEnds.labels.length > 1 ? withEnds : fitAll(ends);
     },
   };

@@ -125,9 +125,10 @@ export function followPresses(host: HTMLElement, { proxyOf, find }: PressTargets
     const isAfterLongPress = ignoresClick && event.detail > 0;
     ignoresClick = false;
     const proxy = find(event, isPressable);
-    const hasSlidOn = event.detail > 0 && mouseDown !== undefined && mouseDown.proxy !== proxy;
+    const startedElsewhere =
+      event.detail > 0 && mouseDown !== undefined && mouseDown.proxy !== proxy;
     mouseDown = undefined;
-    if (!isEnabled(proxy) || isAfterLongPress || hasSlidOn) return;
+    if (!isEnabled(proxy) || isAfterLongPress || startedElsewhere) return;
     // The pointer may be on the rectangle of a neighbour, which then has the focus.
     const aimedAt = proxyOf(event);
     if (aimedAt && aimedAt !== proxy) proxy.node.focus({ preventScroll: true });
